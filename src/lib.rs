@@ -1,0 +1,3 @@
+//! Clipspace shows what the matrices between a model and a pixel do.
+
+pub mod math;

@@ -1,0 +1,42 @@
+//! Axis-aligned boxes around things, for framing and for quick rejection.
+
+use glam::{DMat4, DVec3};
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) struct Bounds {
+    pub min: DVec3,
+    pub max: DVec3,
+}
+
+impl Bounds {
+    pub const UNIT: Self = Self { min: DVec3::NEG_ONE, max: DVec3::ONE };
+
+    /// The box around the finite ones among `points`, if there are any.
+    pub fn around(points: impl IntoIterator<Item = DVec3>) -> Option<Self> {
+        let boxes = points.into_iter().filter(|point| point.is_finite()).map(|at| Self { min: at, max: at });
+        boxes.reduce(Self::union)
+    }
+
+    pub fn union(self, other: Self) -> Self {
+        Self { min: self.min.min(other.min), max: self.max.max(other.max) }
+    }
+
+    pub fn center(&self) -> DVec3 {
+        (self.min + self.max) / 2.0
+    }
+
+    /// The radius of the ball around the box; 1 for a single point, so that it can be framed.
+    pub fn radius(&self) -> f64 {
+        Some(self.min.distance(self.max) / 2.0).filter(|radius| radius.is_normal()).unwrap_or(1.0)
+    }
+
+    pub fn corners(&self) -> [DVec3; 8] {
+        std::array::from_fn(|i| {
+            DVec3::select(glam::BVec3::new(i & 1 > 0, i & 2 > 0, i & 4 > 0), self.max, self.min)
+        })
+    }
+
+    pub fn transformed(&self, matrix: DMat4) -> Option<Self> {
+        Self::around(self.corners().map(|corner| matrix.project_point3(corner)))
+    }
+}

@@ -1,0 +1,63 @@
+//! One point's way from the world to a pixel.
+
+use super::{Camera, CameraError, Shot, clip};
+use glam::{DVec3, DVec4};
+
+/// A point's coordinates at each stage.
+#[derive(Clone, Debug, PartialEq)]
+#[non_exhaustive]
+pub struct Trace {
+    /// As given.
+    pub world: DVec3,
+    /// After the view matrix.
+    pub view: DVec3,
+    /// After the projection matrix, and before the divide.
+    pub clip: DVec4,
+    /// After the divide by `w`, which is impossible where `w = 0`.
+    pub ndc: Option<DVec3>,
+    /// After the viewport matrix.
+    pub window: Option<DVec3>,
+    /// The clipping inequalities that it breaks, such as `x ≤ w`. A visible point breaks none.
+    pub fails: Vec<&'static str>,
+}
+
+impl Camera {
+    /// Follows a world point through this camera.
+    pub fn trace(&self, world: DVec3) -> Result<Trace, CameraError> {
+        super::error::finite("point", &world.to_array())?;
+        self.matrices().map(|_| Shot::of(self).trace(world))
+    }
+}
+
+impl Shot {
+    pub fn trace(&self, world: DVec3) -> Trace {
+        let view = (self.view * world.extend(1.0)).truncate();
+        let clip = self.clip_from_world() * world.extend(1.0);
+        let ndc = Some(clip.truncate() / clip.w).filter(|ndc| ndc.is_finite());
+        let window = ndc.map(|ndc| self.window_from_ndc().transform_point3(ndc));
+
+        // A point on a plane is inside, so rounding must not push it out.
+        let slack = 1e-14 * clip.abs().max_element();
+        let range = self.convention.range();
+        let tests = clip::planes(range).into_iter().zip(clip::inequalities(range));
+        let fails = tests.filter(|(plane, _)| plane.dot(clip) < -slack).map(|(_, text)| text).collect();
+        Trace { world, view, clip, ndc, window, fails }
+    }
+}
+
+impl Trace {
+    /// Whether the point survives clipping.
+    pub fn inside(&self) -> bool {
+        self.fails.is_empty() && self.ndc.is_some()
+    }
+
+    /// One sentence on the outcome.
+    pub(crate) fn verdict(&self) -> String {
+        match (self.fails.join(", "), self.clip.w) {
+            _ if self.inside() => "Inside: all six inequalities hold.".to_owned(),
+            (fails, 0.0) => format!("Clipped: w is 0, so there is no divide. It fails {fails}."),
+            (fails, ..0.0) => format!("Clipped: w is negative. It fails {fails}."),
+            (fails, _) => format!("Clipped: it fails {fails}."),
+        }
+    }
+}

@@ -1,3 +1,4 @@
 //! Clipspace shows what the matrices between a model and a pixel do.
 
 pub mod math;
+mod scene;

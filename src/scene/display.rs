@@ -1,0 +1,156 @@
+//! How the scene is shown: the notation, the probe, and the overlays on the live camera.
+
+use super::{Fault, Scene, World};
+use crate::math::{Api, Convention, FivePoints, Rig, Shot, choices};
+use glam::DVec3;
+use serde::{Deserialize, Serialize};
+
+choices! {
+    /// One of the four ways to look at the scene.
+    #[derive(Default)]
+    pub(crate) enum Workspace {
+        /// The camera, its matrices, and each space from object to window.
+        #[default] Pipeline = "pipeline", "Pipeline";
+        /// Why surfaces flicker, what cures it, and the classic mistakes.
+        Depth = "depth", "Depth";
+        /// Why normals need the inverse transpose.
+        Normals = "normals", "Normals";
+        /// Paste a matrix, and learn what it is and what is wrong with it.
+        Inspect = "inspect", "Inspect";
+    }
+}
+
+choices! {
+    /// Whether points are written as columns or as rows. It changes the display only.
+    #[derive(Default)]
+    pub(crate) enum Notation {
+        /// Points are columns, and the product reads P·V·M·p.
+        #[default] Columns = "columns", "Columns";
+        /// Points are rows, every matrix is transposed, and the product reads p·M·V·P.
+        Rows = "rows", "Rows";
+    }
+}
+
+impl Notation {
+    /// `world_from_object`, or `object_to_world`.
+    pub fn name(self, target: &str, source: &str) -> String {
+        match self {
+            Self::Columns => format!("{target}_from_{source}"),
+            Self::Rows => format!("{source}_to_{target}"),
+        }
+    }
+}
+
+choices! {
+    /// What the camera image shows.
+    #[derive(Default)]
+    pub(crate) enum ImageMode {
+        /// Lit surfaces.
+        #[default] Shaded = "shaded", "Shaded";
+        /// Every edge, with no depth test.
+        Wireframe = "wireframe", "Wireframe";
+        /// The edges that no surface hides.
+        HiddenLine = "hidden-line", "Hidden line";
+        /// The depth buffer, from black at 0 to white at 1.
+        Depth = "depth", "Depth buffer";
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(default, deny_unknown_fields)]
+pub(crate) struct Display {
+    pub notation: Notation,
+    /// Matrices show their formulas in place of numbers.
+    pub formulas: bool,
+    pub image: ImageMode,
+    pub rig: Rig,
+    /// Moving the near plane keeps l, r, b and t, and so changes fovy.
+    pub near_keeps_window: bool,
+    /// Changing fovy moves the eye, so that the target keeps its size.
+    pub dolly_zoom: bool,
+    /// Shows the two conventions of `compared` side by side.
+    pub compare: bool,
+    pub compared: [Convention; 2],
+}
+
+impl Default for Display {
+    fn default() -> Self {
+        Self {
+            notation: Notation::default(),
+            formulas: false,
+            image: ImageMode::default(),
+            rig: Rig::default(),
+            near_keeps_window: false,
+            dolly_zoom: false,
+            compare: false,
+            compared: [Api::OpenGl, Api::D3d].map(Convention::new),
+        }
+    }
+}
+
+/// The point whose numbers are followed through the pipeline.
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[serde(default, deny_unknown_fields)]
+pub(crate) struct Probe {
+    /// In the coordinates of `object`, or of the world if there is none.
+    pub point: DVec3,
+    pub object: Option<String>,
+}
+
+impl Probe {
+    pub fn object(&self, scene: &Scene) -> Option<usize> {
+        scene.find(self.object.as_deref()?)
+    }
+
+    pub fn in_world(&self, scene: &Scene, world: &World) -> DVec3 {
+        world.hierarchy.world_from(self.object(scene)).point(self.point)
+    }
+}
+
+/// The properties of a projective map, shown on the live camera.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(default, deny_unknown_fields)]
+pub(crate) struct Overlays {
+    pub vanishing_points: bool,
+    /// Shows the midpoint of `segment` against the midpoint of its image.
+    pub midpoint: bool,
+    pub segment: [DVec3; 2],
+    /// Multiplies the whole projection matrix.
+    pub factor: f64,
+    /// Bends the projection by the map that these pairs fix.
+    pub five_points: Option<FivePoints>,
+}
+
+impl Default for Overlays {
+    fn default() -> Self {
+        let segment = [DVec3::new(0.2, 0.05, 3.6), DVec3::new(3.6, 0.05, -4.0)];
+        Self { vanishing_points: false, midpoint: false, segment, factor: 1.0, five_points: None }
+    }
+}
+
+impl Overlays {
+    pub(super) fn check(&self) -> Result<(), Fault> {
+        let are_finite = |points: &[DVec3]| points.iter().all(|point| point.as_vec3().is_finite());
+        Fault::unless(
+            self.factor.is_finite(),
+            "overlays.factor",
+            "the factor is not finite; give it a number",
+        )?;
+        Fault::unless(
+            are_finite(&self.segment),
+            "overlays.segment",
+            "an end is not finite; give it three numbers",
+        )?;
+        let is_fine =
+            self.five_points.is_none_or(|five| are_finite(&five.sources) && are_finite(&five.images));
+        Fault::unless(is_fine, "overlays.five_points", "a point is not finite; give it three numbers")
+    }
+
+    pub(super) fn applied(&self, mut shot: Shot) -> Shot {
+        if let Some(Ok(map)) = self.five_points.map(|five| five.map()) {
+            shot.projection =
+                shot.screen_from_clip().inverse() * map * shot.screen_from_clip() * shot.projection;
+        }
+        Shot { projection: shot.projection * self.factor, ..shot }
+    }
+}

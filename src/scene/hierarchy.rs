@@ -1,0 +1,110 @@
+//! Evaluates the tree of objects with a matrix stack.
+
+use super::object::product;
+use super::{Fault, Object};
+use crate::math::{MatrixStack, Transform, fits_f32};
+use std::collections::HashMap;
+
+pub(crate) const MAX_DEPTH: usize = 256;
+
+/// One move of the depth-first walk, with the object's index.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) enum Visit {
+    Push(usize),
+    Pop(usize),
+}
+
+#[derive(Clone, Debug, Default)]
+pub(crate) struct Hierarchy {
+    pub parents: Vec<Option<usize>>,
+    pub visits: Vec<Visit>,
+    pub world_from_object: Vec<Transform>,
+}
+
+impl Hierarchy {
+    pub fn of(objects: &[Object]) -> Result<Self, Fault> {
+        let fault = |index: usize, problem: String| {
+            Fault::new(&format!("objects.{index}"), format!("object \"{}\": {problem}", objects[index].name))
+        };
+        let parents = find_parents(objects).map_err(|(index, problem)| fault(index, problem))?;
+        let mut children: Vec<Vec<usize>> = vec![Vec::new(); objects.len()];
+        let mut pending: Vec<Visit> = Vec::new();
+        for (index, parent) in parents.iter().enumerate().rev() {
+            match *parent {
+                Some(parent) => children[parent].push(index),
+                None => pending.push(Visit::Push(index)),
+            }
+        }
+
+        let mut stack = MatrixStack::default();
+        let mut visits = Vec::with_capacity(2 * objects.len());
+        let mut placed: Vec<Option<Transform>> = vec![None; objects.len()];
+        while let Some(visit) = pending.pop() {
+            visits.push(visit);
+            let Visit::Push(index) = visit else {
+                stack.pop();
+                continue;
+            };
+            let steps = &objects[index].steps;
+            steps
+                .iter()
+                .try_for_each(|step| step.operation.check())
+                .map_err(|problem| fault(index, problem))?;
+            stack.push(product(steps));
+            if stack.depth() > MAX_DEPTH {
+                return Err(fault(
+                    index,
+                    format!("it is nested deeper than the limit of {MAX_DEPTH} levels"),
+                ));
+            } else if !fits_f32(stack.top().matrix) {
+                return Err(fault(
+                    index,
+                    "its matrix overflows a 32-bit float; use smaller numbers".to_owned(),
+                ));
+            }
+            placed[index] = Some(stack.top());
+            pending.push(Visit::Pop(index));
+            pending.extend(children[index].iter().map(|&child| Visit::Push(child)));
+        }
+        if let Some(index) = placed.iter().position(Option::is_none) {
+            return Err(fault(index, "its parents form a cycle; give one of them no parent".to_owned()));
+        }
+        Ok(Self { parents, visits, world_from_object: placed.into_iter().flatten().collect() })
+    }
+
+    /// An object, then its parent, and so on up to a root.
+    pub fn lineage(&self, index: usize) -> impl Iterator<Item = usize> {
+        std::iter::successors(Some(index), |&index| self.parents[index])
+    }
+
+    /// The frame of an object, or of the world for `None`.
+    pub fn world_from(&self, object: Option<usize>) -> Transform {
+        object.and_then(|index| self.world_from_object.get(index).copied()).unwrap_or(Transform::IDENTITY)
+    }
+
+    /// `target_from_source`, by way of the world; `None` if the target's frame is flat.
+    pub fn between(&self, target: Option<usize>, source: Option<usize>) -> Option<Transform> {
+        let target = self.world_from(target);
+        target.inverse.map(|_| target.undo() * self.world_from(source))
+    }
+}
+
+fn find_parents(objects: &[Object]) -> Result<Vec<Option<usize>>, (usize, String)> {
+    let mut by_name: HashMap<&str, usize> = HashMap::with_capacity(objects.len());
+    for (index, object) in objects.iter().enumerate() {
+        if object.name.trim().is_empty() {
+            return Err((index, "it has no name; give it one".to_owned()));
+        } else if by_name.insert(&object.name, index).is_some() {
+            return Err((index, "another object has this name; rename one".to_owned()));
+        } else if object.shape.is_some() && object.model.is_some() {
+            return Err((index, "it has both a shape and a model; remove one".to_owned()));
+        }
+    }
+    let parent = |(index, object): (usize, &Object)| match object.parent.as_deref() {
+        Some(name) if !by_name.contains_key(name) => {
+            Err((index, format!("its parent \"{name}\" does not exist")))
+        }
+        name => Ok(name.map(|name| by_name[name])),
+    };
+    objects.iter().enumerate().map(parent).collect()
+}

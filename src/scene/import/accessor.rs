@@ -1,0 +1,119 @@
+//! Reads glTF accessors: interleaved, sparse and normalized. Every offset and count comes from the
+//! file, so each is checked before anything is read or allocated.
+
+use super::{Cause, MAX_TRIANGLES, broken};
+use gltf::json::accessor::{ComponentType, GenericComponentType, IndexComponentType};
+use gltf::json::validation::{Checked, USize64};
+use gltf::json::{Accessor, Index, Root, buffer::View};
+use std::borrow::Cow;
+
+/// A parsed glTF document with the bytes of its buffers.
+pub(super) struct Document<'a> {
+    pub root: Root,
+    pub buffers: Vec<Cow<'a, [u8]>>,
+}
+
+/// `list[index]`, or an error that names the kind of thing.
+pub(super) fn lookup<'a, T>(list: &'a [T], index: usize, kind: &str) -> Result<&'a T, Cause> {
+    list.get(index).map_or_else(
+        || broken(format!("{kind} index {index} is out of range; the file has {}", list.len())),
+        Ok,
+    )
+}
+
+fn size(value: Option<USize64>) -> usize {
+    value.map_or(0, |value| usize::try_from(value.0).unwrap_or(usize::MAX))
+}
+
+/// One little-endian component. A `normalized` integer stands for a fraction of its largest value.
+fn component(bytes: &[u8], kind: ComponentType, normalized: bool) -> f64 {
+    let (value, largest): (f64, f64) = match kind {
+        ComponentType::I8 => ((bytes[0] as i8).into(), 127.0),
+        ComponentType::U8 => (bytes[0].into(), 255.0),
+        ComponentType::I16 => (i16::from_le_bytes([bytes[0], bytes[1]]).into(), 32767.0),
+        ComponentType::U16 => (u16::from_le_bytes([bytes[0], bytes[1]]).into(), 65535.0),
+        ComponentType::U32 => (u32::from_le_bytes([bytes[0], bytes[1], bytes[2], bytes[3]]).into(), 1.0),
+        ComponentType::F32 => return f32::from_le_bytes([bytes[0], bytes[1], bytes[2], bytes[3]]).into(),
+    };
+    if normalized { (value / largest).max(-1.0) } else { value }
+}
+
+impl Document<'_> {
+    /// `count` elements of `width` bytes each, from `offset` into a buffer view.
+    fn elements(
+        &self,
+        view: Index<View>,
+        offset: usize,
+        count: usize,
+        width: usize,
+    ) -> Result<impl Iterator<Item = &[u8]>, Cause> {
+        let number = view.value();
+        let view = lookup(&self.root.buffer_views, number, "buffer view")?;
+        let buffer = lookup(&self.buffers, view.buffer.value(), "buffer")?;
+        let stride = view.byte_stride.map_or(0, |stride| stride.0).max(width);
+        let needed =
+            count.checked_sub(1).map_or(0, |steps| steps.saturating_mul(stride).saturating_add(width));
+        let bytes =
+            buffer.get(size(view.byte_offset)..).and_then(|rest| rest.get(..size(Some(view.byte_length))));
+        match bytes.and_then(|bytes| bytes.get(offset..)?.get(..needed)) {
+            Some(bytes) => Ok(bytes.chunks(stride)),
+            None => broken(format!(
+                "buffer view {number} is truncated: it cannot hold the {count} elements claimed"
+            )),
+        }
+    }
+
+    /// The first `N` components of each element, through `convert`.
+    pub fn read<const N: usize, T: Clone>(
+        &self,
+        index: Index<Accessor>,
+        convert: impl Fn([f64; N]) -> T,
+    ) -> Result<Vec<T>, Cause> {
+        let number = index.value();
+        let accessor = lookup(&self.root.accessors, number, "accessor")?;
+        let (Checked::Valid(GenericComponentType(kind)), Checked::Valid(shape)) =
+            (accessor.component_type, accessor.type_)
+        else {
+            return broken(format!("accessor {number} has an unknown type"));
+        };
+        let (count, width) = (size(Some(accessor.count)), kind.size() * shape.multiplicity());
+        if shape.multiplicity() < N {
+            return broken(format!("accessor {number} has fewer than the {N} components that its use needs"));
+        } else if count > 3 * MAX_TRIANGLES {
+            return Err(Cause::TooManyTriangles);
+        }
+        let element = |bytes: &[u8]| {
+            convert(std::array::from_fn(|i| component(&bytes[i * kind.size()..], kind, accessor.normalized)))
+        };
+        let mut values: Vec<T> = match accessor.buffer_view {
+            Some(view) => {
+                self.elements(view, size(accessor.byte_offset), count, width)?.map(element).collect()
+            }
+            None => vec![convert([0.0; N]); count],
+        };
+        if let Some(sparse) = &accessor.sparse {
+            let Checked::Valid(IndexComponentType(slot_kind)) = sparse.indices.component_type else {
+                return broken(format!("accessor {number} has sparse indices of an unknown type"));
+            };
+            let changed = size(Some(sparse.count));
+            let slots = self.elements(
+                sparse.indices.buffer_view,
+                size(Some(sparse.indices.byte_offset)),
+                changed,
+                slot_kind.size(),
+            )?;
+            let replacements = self.elements(
+                sparse.values.buffer_view,
+                size(Some(sparse.values.byte_offset)),
+                changed,
+                width,
+            )?;
+            for (slot, bytes) in slots.zip(replacements) {
+                let slot = component(slot, slot_kind, false) as usize;
+                lookup(&values, slot, "sparse")?;
+                values[slot] = element(bytes);
+            }
+        }
+        Ok(values)
+    }
+}

@@ -1,0 +1,196 @@
+//! The document that the user edits, with its file, its meshes, their importers, and lessons.
+//!
+//! A [`Scene`] is a plain value, so undo, files, lessons and flags are all just scenes. Every scene
+//! in use has passed [`Scene::check`].
+
+pub(crate) mod blank;
+mod display;
+pub(crate) mod file;
+mod hierarchy;
+pub(crate) mod import;
+pub(crate) mod lesson;
+mod mesh;
+mod model;
+pub(crate) mod object;
+mod open;
+mod primitives;
+mod shared;
+pub(crate) mod sheets;
+mod studies;
+pub(crate) mod text;
+mod world;
+
+#[cfg(test)]
+mod tests;
+
+pub(crate) use display::{Display, ImageMode, Notation, Overlays, Probe, Workspace};
+pub(crate) use hierarchy::{Hierarchy, Visit};
+pub(crate) use mesh::{Hit, Mesh, Vertex};
+pub(crate) use model::{Lens, Model};
+pub(crate) use object::{Color, Object, Step};
+pub(crate) use open::Opened;
+pub(crate) use primitives::Primitive;
+pub(crate) use shared::Shared;
+pub(crate) use studies::{DepthStudy, DepthTopic, NormalsStudy, Pasted};
+pub(crate) use world::{Item, Library, World, pick};
+
+use crate::math::{Camera, CameraError, Mistake, Shot, Volume, fits_f32};
+use serde::{Deserialize, Serialize};
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(default, deny_unknown_fields)]
+pub(crate) struct Scene {
+    pub version: u32,
+    /// Resizing the viewport sets the projection's aspect.
+    pub aspect_follows_viewport: bool,
+    pub mistake: Option<Mistake>,
+    pub camera: Camera,
+    pub probe: Option<Probe>,
+    pub display: Display,
+    pub overlays: Overlays,
+    pub depth: DepthStudy,
+    pub normals: NormalsStudy,
+    pub inspect: Shared<Pasted>,
+    pub objects: Shared<Vec<Object>>,
+}
+
+impl Default for Scene {
+    fn default() -> Self {
+        Self {
+            version: file::VERSION,
+            aspect_follows_viewport: true,
+            mistake: None,
+            camera: Camera::default(),
+            probe: None,
+            display: Display::default(),
+            overlays: Overlays::default(),
+            depth: DepthStudy::default(),
+            normals: NormalsStudy::default(),
+            inspect: Shared::default(),
+            objects: file::garden_objects(),
+        }
+    }
+}
+
+/// Why a scene is impossible, and the keys that lead to the value to blame.
+#[derive(Clone, Debug, PartialEq, thiserror::Error)]
+#[error("{message}")]
+pub(crate) struct Fault {
+    pub keys: Vec<String>,
+    pub message: String,
+}
+
+impl Fault {
+    /// `keys` are joined by dots.
+    fn new(keys: &str, message: impl ToString) -> Self {
+        Self { keys: keys.split('.').map(str::to_owned).collect(), message: message.to_string() }
+    }
+
+    fn unless(is_fine: bool, keys: &str, message: &str) -> Result<(), Self> {
+        if is_fine { Ok(()) } else { Err(Self::new(keys, message)) }
+    }
+}
+
+impl From<CameraError> for Fault {
+    fn from(error: CameraError) -> Self {
+        let table = match error.key() {
+            "eye" | "target" | "up" | "view" => "view",
+            "width" | "height" | "depth_range" | "viewport" => "viewport",
+            _ => "projection",
+        };
+        Self::new(&format!("camera.{table}.{}", error.key()), error)
+    }
+}
+
+impl Scene {
+    /// Checks everything but the objects themselves, which [`World::of`] does.
+    pub fn check(&self) -> Result<(), Fault> {
+        self.camera.matrices()?;
+        self.overlays.check()?;
+        self.depth.check(&self.camera)?;
+        self.normals.check()?;
+        self.inspect.check()?;
+        Fault::unless(
+            fits_f32(self.shot().projection),
+            "overlays.factor",
+            "the matrix overflows; use a factor nearer to 1",
+        )?;
+        if let Some(probe) = &self.probe {
+            Fault::unless(
+                probe.point.as_vec3().is_finite(),
+                "probe.point",
+                "the point is not finite; give it three numbers",
+            )?;
+        }
+        let named = [
+            ("probe", self.probe.as_ref().and_then(|probe| probe.object.as_ref())),
+            ("normals", self.normals.object.as_ref()),
+        ];
+        match named
+            .into_iter()
+            .find_map(|(table, name)| Some((table, name.filter(|name| self.find(name).is_none())?)))
+        {
+            Some((table, name)) => {
+                Err(Fault::new(&format!("{table}.object"), format!("there is no object \"{name}\"")))
+            }
+            None => Ok(()),
+        }
+    }
+
+    /// The index of the object with this name.
+    pub fn find(&self, name: &str) -> Option<usize> {
+        self.objects.iter().position(|object| object.name == name)
+    }
+
+    /// What the GPU gets: the camera's matrices, after any mistake and any overlay that edits them.
+    pub fn shot(&self) -> Shot {
+        let shot = self.mistake.map_or_else(|| Shot::of(&self.camera), |mistake| mistake.shot(&self.camera));
+        self.overlays.applied(shot)
+    }
+
+    /// The shot and its volume, `share` of the way to the other kind of projection.
+    pub fn morphing(&self, share: f64) -> (Shot, Volume) {
+        let (shot, volume) = Shot::morphing(&self.camera, share);
+        (self.overlays.applied(shot), volume)
+    }
+
+    /// Sets the viewport's size, and the aspect if it follows.
+    pub fn resize(&mut self, [width, height]: [u32; 2]) -> Result<(), CameraError> {
+        (self.camera.viewport.width, self.camera.viewport.height) = (width, height);
+        self.camera.viewport.check()?;
+        if self.aspect_follows_viewport {
+            self.camera.projection = self.camera.projection.with_aspect(self.camera.viewport.aspect())?;
+        }
+        Ok(())
+    }
+
+    /// Renames an object, and everything that refers to it.
+    pub fn rename(&mut self, index: usize, name: &str) {
+        let old = std::mem::replace(&mut self.objects[index].name, name.to_owned());
+        let parents = self.objects.iter_mut().map(|object| &mut object.parent);
+        let others = self.probe.iter_mut().map(|probe| &mut probe.object).chain([&mut self.normals.object]);
+        parents
+            .chain(others)
+            .flatten()
+            .filter(|known| **known == old)
+            .for_each(|known| name.clone_into(known));
+    }
+
+    /// Removes an object with all that hangs on it.
+    pub fn remove(&mut self, index: usize, hierarchy: &Hierarchy) {
+        let mut kept = (0..).map(|other| hierarchy.lineage(other).all(|ancestor| ancestor != index));
+        self.objects.retain(|_| kept.next().unwrap_or(true));
+        self.forget_missing_objects();
+    }
+
+    /// Drops the references to objects that are gone.
+    pub fn forget_missing_objects(&mut self) {
+        let exists = |name: &Option<String>| {
+            name.as_ref().is_none_or(|name| self.objects.iter().any(|object| object.name == *name))
+        };
+        self.probe.take_if(|probe| !exists(&probe.object));
+        if !exists(&self.normals.object) {
+            (self.normals.object, self.normals.probe) = (None, None);
+        }
+    }
+}

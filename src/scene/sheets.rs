@@ -1,0 +1,81 @@
+//! Pairs of close, tilted sheets: the test scene for z-fighting. The farther sheet of each pair is
+//! drawn first, so that a tie in the depth test leaves it showing.
+
+use super::primitives::Builder;
+use super::{Color, Item, Mesh};
+use crate::math::number::round;
+use crate::math::{Camera, Volume};
+use glam::{DVec2, Vec3, dvec2};
+use std::sync::Arc;
+
+pub(crate) const NEARER: Color = Color([66, 133, 212]);
+pub(crate) const FARTHER: Color = Color([247, 166, 60]);
+
+/// How much a sheet's distance changes from its middle to its corner.
+const TILT: f64 = 0.01;
+
+/// Where one pair stands. The rectangle is in the image, with 0..1 from its bottom left.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) struct Pair {
+    /// To the middle of the gap.
+    pub distance: f64,
+    pub min: DVec2,
+    pub max: DVec2,
+    /// How far the farther sheet sticks out, so that people can see that there are two.
+    peek: DVec2,
+}
+
+/// Six pairs over three decades around `distance`, to be labeled.
+pub(crate) fn ladder(distance: f64) -> Vec<Pair> {
+    let pair = |(factor, index): (f64, u8)| {
+        let cell = dvec2(f64::from(index % 3) / 3.0, f64::from(1 - index / 3) / 2.0);
+        let (min, max) = (cell + dvec2(0.03, 0.13), cell + dvec2(0.29, 0.44));
+        Pair { distance: round(distance * factor, 3), min, max, peek: dvec2(0.016, 0.025) }
+    };
+    [0.002, 0.02, 0.2, 0.5, 1.0, 2.0].into_iter().zip(0..).map(pair).collect()
+}
+
+/// 64 pairs within 10% of `distance`, and between the planes. Whether one pair fights is luck.
+pub(crate) fn field(camera: &Camera, distance: f64, gap: f64) -> Vec<Pair> {
+    let [_, _, _, _, near, far] = camera.projection.bounds();
+    let margin = (1.2 * TILT * distance + gap / 2.0).min(0.1 * distance);
+    let low = (0.9 * distance).max(near.min(far)) + margin;
+    let high = (1.1 * distance).min(near.max(far)) - margin;
+    let pair = |index: u8| {
+        let min = dvec2(f64::from(index % 8), f64::from(index / 8)) / 8.0;
+        Pair {
+            distance: low + (high - low) * f64::from(index) / 63.0,
+            min,
+            max: min + 1.0 / 8.0,
+            peek: DVec2::ZERO,
+        }
+    };
+    (0..64).map(pair).collect()
+}
+
+/// The farther sheets and the nearer sheets, in that order, placed before `camera`.
+pub(crate) fn items(camera: &Camera, pairs: &[Pair], gap: f64) -> [Item; 2] {
+    let volume = Volume::of(camera);
+    let layer = |side: f64, color: Color| {
+        let mut sheets = Builder::default();
+        for pair in pairs {
+            let corner = |share: DVec2| -> Vec3 {
+                let at = pair.min + (pair.max - pair.min) * share + pair.peek * side.max(0.0);
+                let lean = TILT * ((at - pair.min) / (pair.max - pair.min) * 2.0 - 1.0).dot(dvec2(0.7, 0.3));
+                // A plane has 1/distance linear across a perspective image, and distance otherwise.
+                let middle = pair.distance + side * gap / 2.0;
+                let distance = if camera.projection.is_perspective() {
+                    middle / (1.0 - lean)
+                } else {
+                    middle + pair.distance * lean
+                };
+                let [lb, rb, rt, lt] = volume.slice(distance);
+                lb.lerp(rb, at.x).lerp(lt.lerp(rt, at.x), at.y).truncate().as_vec3()
+            };
+            sheets.face(&[DVec2::ZERO, DVec2::X, DVec2::ONE, DVec2::Y].map(corner), super::mesh::WHITE);
+        }
+        let mesh = Arc::new(Mesh::new(sheets.vertices, sheets.triangles));
+        Item { object: 0, mesh, world_from_object: camera.build().view.undo(), color }
+    };
+    [layer(1.0, FARTHER), layer(-1.0, NEARER)]
+}

@@ -1,0 +1,82 @@
+//! The objects in their places, with their meshes: what gets drawn and clicked.
+
+use super::{Color, Fault, Hierarchy, Hit, Mesh, Model, Object};
+use crate::math::{Bounds, Ray, Transform};
+use glam::{DMat4, DVec3};
+use std::collections::BTreeMap;
+use std::path::PathBuf;
+use std::sync::Arc;
+
+/// The model files that have been read, by the path that objects know them by.
+pub(crate) type Library = BTreeMap<PathBuf, Arc<Model>>;
+
+/// One mesh in one place.
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) struct Item {
+    /// The index of its object.
+    pub object: usize,
+    pub mesh: Arc<Mesh>,
+    pub world_from_object: Transform,
+    pub color: Color,
+}
+
+impl Item {
+    pub fn bounds(&self) -> Option<Bounds> {
+        self.mesh.bounds.transformed(self.world_from_object.matrix)
+    }
+}
+
+#[derive(Clone, Debug, Default)]
+pub(crate) struct World {
+    pub hierarchy: Hierarchy,
+    pub items: Arc<[Item]>,
+}
+
+impl World {
+    /// An object whose model is not in `library` keeps its place, and shows nothing.
+    pub fn of(objects: &[Object], library: &Library) -> Result<Self, Fault> {
+        let hierarchy = Hierarchy::of(objects)?;
+        let item = |(index, object): (usize, &Object)| {
+            let mesh = match &object.model {
+                Some(path) => library.get(path)?.meshes.get(object.mesh)?.clone(),
+                None => object.shape?.mesh(),
+            };
+            let world_from_object = hierarchy.world_from_object[index];
+            Some(Item { object: index, mesh, world_from_object, color: object.color })
+        };
+        let items: Arc<[Item]> = objects
+            .iter()
+            .enumerate()
+            .filter_map(item)
+            .filter(|item| !item.mesh.triangles.is_empty())
+            .collect();
+        let triangles: usize = items.iter().map(|item| item.mesh.triangles.len()).sum();
+        super::import::within_limit(triangles).map_err(|cause| Fault::new("objects", cause))?;
+        Ok(Self { hierarchy, items })
+    }
+
+    pub fn item(&self, object: usize) -> Option<&Item> {
+        self.items.iter().find(|item| item.object == object)
+    }
+
+    pub fn bounds(&self) -> Option<Bounds> {
+        self.items.iter().filter_map(Item::bounds).reduce(Bounds::union)
+    }
+}
+
+/// The first surface along `ray`, with its object's index. `place` gives each item's matrix into
+/// the ray's space, or `None` to skip it; `accept` may refuse a point, given in the world.
+pub(crate) fn pick(
+    items: &[Item],
+    ray: Ray,
+    place: impl Fn(&Item) -> Option<DMat4>,
+    accept: impl Fn(DVec3) -> bool,
+) -> Option<(usize, Hit)> {
+    let hits = items.iter().filter_map(|item| {
+        let matrix = place(item)?;
+        let hit =
+            item.mesh.hit(ray, |at| matrix.project_point3(at), |at| accept(item.world_from_object.point(at)));
+        Some((item.object, hit?))
+    });
+    hits.min_by(|a, b| a.1.along.total_cmp(&b.1.along))
+}

@@ -2,3 +2,4 @@
 
 pub mod math;
 mod scene;
+mod render;

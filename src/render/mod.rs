@@ -1,0 +1,23 @@
+//! A [`Picture`] to a texture, with wgpu. Nothing here knows of windows or of egui, so the app,
+//! the command line and the tests all draw through the same code.
+
+mod canvas;
+pub(crate) mod fighting;
+mod gpu;
+mod ink;
+mod meshes;
+mod picture;
+mod pipelines;
+mod readback;
+mod renderer;
+mod uniforms;
+
+#[cfg(test)]
+pub(crate) mod tests;
+
+pub(crate) use canvas::{COLOR_FORMAT, Canvas};
+pub(crate) use gpu::{Gpu, GpuError};
+pub(crate) use ink::Ink;
+pub(crate) use picture::{Depth, Look, Outside, Picture, ramp};
+pub(crate) use readback::{Image, Readback};
+pub(crate) use renderer::Renderer;

@@ -1,0 +1,202 @@
+//! These need a GPU or a software driver, and fail without one.
+
+use super::fighting::{Trial, wrong_share};
+use super::*;
+use crate::math::depth::{DepthFormat, DepthSetup};
+use crate::math::tests::conventions;
+use crate::math::walk::Walk;
+use crate::math::*;
+use crate::scene::{Color, ImageMode, Item, Library, Primitive, Scene, World};
+use glam::{DVec2, DVec3};
+use std::sync::{Arc, LazyLock};
+
+/// One device for all tests; its errors are checked with every image.
+pub fn gpu() -> Gpu {
+    static GPU: LazyLock<Gpu> = LazyLock::new(|| Gpu::headless().unwrap());
+    GPU.clone()
+}
+
+fn item(shape: Primitive, world_from_object: Transform) -> Arc<[Item]> {
+    [Item { object: 0, mesh: shape.mesh(), world_from_object, color: Color::CLAY }].into()
+}
+
+/// The middle of the covered pixels, from the top left.
+fn centroid(image: &Image, is_covered: impl Fn([u8; 4]) -> bool) -> DVec2 {
+    let covered = (0u32..).zip(&image.pixels).filter(|(_, pixel)| is_covered(**pixel));
+    let at: Vec<DVec2> = covered
+        .map(|(i, _)| DVec2::new((i % image.size[0]).into(), (i / image.size[0]).into()) + 0.5)
+        .collect();
+    assert!(!at.is_empty(), "nothing was drawn");
+    at.iter().sum::<DVec2>() / at.len() as f64
+}
+
+fn off_center(kind: ProjectionKind, convention: Convention) -> Camera {
+    let projection = Projection::new(kind, [-1.9, 1.1, -0.8, 1.5, 3.0, 12.0]);
+    Camera { projection, convention, viewport: Viewport::new(200, 160), ..Camera::default() }
+}
+
+const POINT: DVec3 = DVec3::new(0.6, 1.5, 0.4);
+
+fn bead() -> Transform {
+    Transform::translate(POINT) * Transform::scale(DVec3::splat(0.08))
+}
+
+#[test]
+fn shaders_are_valid_without_a_gpu() {
+    for source in [pipelines::SCENE_SHADER, pipelines::INK_SHADER] {
+        let module = wgpu::naga::front::wgsl::parse_str(source).unwrap();
+        wgpu::naga::valid::Validator::new(Default::default(), wgpu::naga::valid::Capabilities::empty())
+            .validate(&module)
+            .unwrap();
+    }
+}
+
+#[test]
+fn the_gpu_agrees_with_the_trace_in_every_convention() {
+    let mut renderer = Renderer::new(gpu());
+    for (convention, &kind) in
+        conventions().into_iter().flat_map(|c| ProjectionKind::ALL.iter().map(move |k| (c, k)))
+    {
+        let camera = off_center(kind, convention);
+        let picture = Picture::new([200, 160], Shot::of(&camera), item(Primitive::Sphere, bead()));
+        let image = renderer
+            .image(&Picture { look: Look::PackedDepth, depth: Depth::Exact(DepthFormat::Float32), ..picture })
+            .unwrap();
+        let got = centroid(&image, |pixel| pixel != image.pixels[0]);
+        let window = camera.trace(POINT).unwrap().window.unwrap();
+        let (x, y) = (window.x - convention.pixel_edge(), window.y - convention.pixel_edge());
+        let want = DVec2::new(x, if convention.api == Api::OpenGl { 160.0 - y } else { y });
+        assert!(got.distance(want) < 0.5, "{convention:?}: {got} against {want}");
+
+        let toward_eye = if kind == ProjectionKind::Perspective {
+            (camera.view.eye - POINT).normalize()
+        } else {
+            -camera.view.gaze()
+        };
+        let [high, low, ..] = image.pixels[want.y as usize * 200 + want.x as usize];
+        let depth = f64::from(u16::from_be_bytes([high, low])) / 65535.0;
+        assert!(
+            (depth - camera.trace(POINT + toward_eye * 0.08).unwrap().window.unwrap().z).abs() < 5e-4,
+            "{convention:?}"
+        );
+    }
+}
+
+#[test]
+fn the_gpu_agrees_with_the_probe_all_along_the_walk() {
+    let mut renderer = Renderer::new(gpu());
+    for (index, convention) in conventions().into_iter().step_by(3).enumerate() {
+        let mut camera = off_center(ProjectionKind::ALL[usize::from(index % 3 == 2)], convention);
+        if index % 3 == 1 {
+            camera.projection.far = f64::INFINITY;
+        }
+        let walk = Walk::new(Shot::of(&camera), Volume::of(&camera), bead().matrix);
+        for stage in (0..=10).map(|half| f64::from(half) / 2.0) {
+            let moment = walk.at(stage);
+            let probe = if stage < 1.0 {
+                moment.weights[0].project_point3(DVec3::ZERO)
+            } else {
+                moment.display_from_world.project_point3(POINT)
+            };
+            let observer = Observer::new(40.0, 20.0);
+            let fit = observer.fit(&[moment.landmarks(&walk), vec![probe]].concat(), 1.0, 0.7);
+            let clip_from_display = observer.clip_from_display(fit, 1.0, convention.left_handed);
+            let outside = Some(Outside { moment, clip_from_display, subject: Some(0) });
+            let image = renderer
+                .image(&Picture {
+                    outside,
+                    ..Picture::new([500, 500], walk.shot, item(Primitive::Sphere, bead()))
+                })
+                .unwrap();
+            let want =
+                (clip_from_display.project_point3(probe).truncate() * DVec2::new(1.0, -1.0) + 1.0) * 250.0;
+            let got = centroid(&image, |pixel| pixel[3] > 0);
+            assert!(got.distance(want) < 1.0, "{convention:?} at {stage}: {got} against {want}");
+        }
+    }
+}
+
+#[test]
+fn every_convention_lights_the_scene_alike() {
+    let mut renderer = Renderer::new(gpu());
+    let items = World::of(&Scene::default().objects, &Library::new()).unwrap().items;
+    let mut image = |convention| {
+        let camera = Camera { convention, ..Camera::default() };
+        renderer
+            .image(&Picture::of_camera(
+                [160, 120],
+                &camera,
+                Shot::of(&camera),
+                items.clone(),
+                ImageMode::Shaded,
+            ))
+            .unwrap()
+    };
+    let reference = image(Convention::default());
+    for convention in conventions() {
+        let mut got = image(convention);
+        if convention.left_handed {
+            got.pixels.chunks_mut(160).for_each(<[_]>::reverse);
+        }
+        assert!(
+            wrong_share(&got, &reference) < if convention.left_handed { 0.15 } else { 0.01 },
+            "{convention:?}"
+        );
+    }
+}
+
+#[test]
+fn reversed_opengl_still_fights_where_reversed_d3d_does_not() {
+    let mut renderer = Renderer::new(gpu());
+    let camera =
+        Camera { projection: Projection::from_fovy(60.0, 1.0, 0.1, 10_000.0).unwrap(), ..Camera::default() };
+    for (setup, trial) in DepthSetup::twelve().zip(Trial::twelve(&camera, 1000.0, 0.1).unwrap()) {
+        let share = trial.measure(&mut renderer).unwrap();
+        assert!(if setup == DepthSetup::BEST { share == 0.0 } else { share > 0.25 }, "{setup:?}: {share}");
+    }
+}
+
+#[test]
+fn orthographic_sheets_fight_only_below_the_step() {
+    let mut renderer = Renderer::new(gpu());
+    let projection = Projection::new(ProjectionKind::Orthographic, [-4.0, 4.0, -3.0, 3.0, 0.0, 10_000.0]);
+    let camera = Camera { projection, ..Camera::default() };
+    for (setup, trial) in DepthSetup::twelve().zip(Trial::twelve(&camera, 1000.0, 0.02).unwrap()) {
+        let expected = (1.0 - 0.02 / setup.step(&projection, 1000.0)).max(0.0);
+        assert!((trial.measure(&mut renderer).unwrap() - expected).abs() < 0.03, "{setup:?}");
+    }
+}
+
+#[test]
+fn the_two_lightings_differ_under_shear_and_agree_under_rotation_and_mirror() {
+    let mut renderer = Renderer::new(gpu());
+    let mut image = |transform, look| {
+        let picture =
+            Picture::new([120, 90], Shot::of(&Camera::default()), item(Primitive::Sphere, transform));
+        renderer.image(&Picture { look, smooth: false, ..picture }).unwrap()
+    };
+    let mut difference = |transform| {
+        wrong_share(&image(transform, Look::NaiveNormals), &image(transform, Look::CorrectNormals))
+    };
+    assert!(difference(Transform::shear(0, 1, 1.0)) > 0.5);
+    assert_eq!(difference(Transform::rotate_z(50.0)), 0.0);
+    let mirrored = image(Transform::scale(DVec3::new(-1.0, 1.0, 1.0)), Look::CorrectNormals);
+    assert!(wrong_share(&mirrored, &image(Transform::IDENTITY, Look::CorrectNormals)) < 0.02);
+    let flat = image(Transform::scale(DVec3::new(1.0, 0.0, 1.0)), Look::CorrectNormals);
+    assert!(flat.pixels.iter().filter(|pixel| pixel[3] > 0).count() > 100);
+}
+
+#[test]
+fn the_scale_has_the_shaders_colors() {
+    let camera = off_center(ProjectionKind::Orthographic, Convention::default());
+    for distance in [3.5, 6.0, 8.0, 11.0] {
+        let wall = camera.build().view.undo()
+            * Transform::translate(DVec3::Z * -distance)
+            * Transform::rotate_x(90.0);
+        let picture = Picture::new([4, 4], Shot::of(&camera), item(Primitive::Floor, wall));
+        let picture = Picture { look: Look::NdcDepth, depth: Depth::Exact(DepthFormat::Float32), ..picture };
+        let got = Renderer::new(gpu()).image(&picture).unwrap().pixels[5];
+        let want = ramp((distance as f32 - 3.0) / 9.0);
+        assert!((0..3).all(|channel| got[channel].abs_diff(want[channel]) <= 1), "{got:?} against {want:?}");
+    }
+}

@@ -1,5 +1,5 @@
-//! Clipspace shows what the matrices between a model and a pixel do.
-
+//! Clipspace.
+pub mod inspect;
 pub mod math;
-mod scene;
 mod render;
+mod scene;

@@ -36,7 +36,7 @@ struct Frame {
     ideal_shift: f32,
     outside: f32,
     surroundings: f32,
-    unused: f32,
+    undimmed: f32,
 }
 
 struct Object {
@@ -257,7 +257,7 @@ fn outside_vertex(vertex: Vertex) -> Outside {
 fn outside_fragment(in: Outside, @builtin(front_facing) is_front: bool) -> @location(0) vec4f {
     // How far inside the nearest plane this is, in pixels, which smooths the cut.
     let margin = in.clip.w - max(abs(in.clip.x), max(abs(in.clip.y), abs(in.clip.z)));
-    var seen = saturate(margin / max(fwidth(margin), 1e-30) + 0.5);
+    var seen = max(saturate(margin / max(fwidth(margin), 1e-30) + 0.5), frame.undimmed);
     var presence = frame.surroundings;
     if object.is_subject != 0u {
         seen = max(seen, 1.0 - frame.surroundings);

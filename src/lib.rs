@@ -1,5 +1,14 @@
-//! Clipspace.
+//! Clipspace shows what the matrices between a model and a pixel do.
+//!
+//! [`math`] builds those matrices, [`inspect`] explains a pasted one, and [`run`] is the program.
+//! Each module uses only the ones before it: `math`, `inspect`, `scene`, `render`, `ui`, `app`, `cli`.
+
+mod app;
+mod cli;
 pub mod inspect;
 pub mod math;
 mod render;
 mod scene;
+mod ui;
+
+pub use cli::run;

@@ -1,3 +1,5 @@
-//! Clipspace shows what the matrices between a model and a pixel do.
+//! The `clipspace` program.
 
-fn main() {}
+fn main() -> std::process::ExitCode {
+    clipspace::run()
+}

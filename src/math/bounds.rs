@@ -36,6 +36,17 @@ impl Bounds {
         })
     }
 
+    /// The twelve edges, each with the axis that it runs along; 0 is x.
+    pub fn edges(&self) -> impl Iterator<Item = (usize, [DVec3; 2])> + use<> {
+        let corners = self.corners();
+        let along = move |axis: usize| {
+            (0..8)
+                .filter(move |i| i >> axis & 1 == 0)
+                .map(move |i| (axis, [corners[i], corners[i | 1 << axis]]))
+        };
+        (0..3).flat_map(along)
+    }
+
     pub fn transformed(&self, matrix: DMat4) -> Option<Self> {
         Self::around(self.corners().map(|corner| matrix.project_point3(corner)))
     }

@@ -70,6 +70,11 @@ impl Camera {
         Self { projection: self.projection.switched(self.view.distance()), ..*self }
     }
 
+    /// Whether the projection has the viewport's shape, so that circles stay round.
+    pub(crate) fn is_undistorted(&self) -> bool {
+        (self.projection.aspect() / self.viewport.aspect() - 1.0).abs() < 2e-3
+    }
+
     /// The distance at which pictures of the volume stop, where far is beyond any use.
     pub(crate) fn reach(&self) -> f64 {
         let Projection { near, far, .. } = self.projection;
@@ -82,13 +87,19 @@ impl Camera {
         let lens = if self.projection.is_perspective() { self.projection } else { Projection::default() };
         let distance = 1.05 * radius / (lens.fovy().min(lens.fovx()) / 2.0).to_radians().sin();
         let view = self.view.moved(bounds.center() - self.view.target).at_distance(distance);
-        let near = super::number::round((distance - 1.5 * radius).max(distance / 50.0), 2);
-        let far = super::number::round(distance + 1.6 * radius, 2);
-        let mut projection = Projection { far, ..self.projection.with_near(near) };
+        let mut projection = Self { view, ..*self }.holding(bounds).projection;
         if !projection.is_perspective() {
             projection =
                 projection.zoomed(2.1 * radius / projection.height_at(0.0) / projection.aspect().min(1.0));
         }
         Self { view, projection, ..*self }
+    }
+
+    /// Moves only the near and far planes, to just before and behind `bounds`.
+    pub(crate) fn holding(&self, bounds: Bounds) -> Self {
+        let (distance, radius) = (self.view.eye.distance(bounds.center()), bounds.radius());
+        let near = super::number::round((distance - 1.5 * radius).max((distance + radius) / 50.0), 2);
+        let far = super::number::round(distance + 1.6 * radius, 2);
+        Self { projection: Projection { far, ..self.projection.with_near(near) }, ..*self }
     }
 }

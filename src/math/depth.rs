@@ -1,5 +1,6 @@
 //! Depth precision: what a buffer can store, and which distances it can tell apart.
 
+use super::number::{percent, round, short};
 use super::{Camera, Choice, Convention, DepthRange, Projection, choices};
 use serde::{Deserialize, Serialize};
 
@@ -67,6 +68,17 @@ pub(crate) struct Confusions {
 impl DepthSetup {
     pub const BEST: Self = Self::new(DepthRange::ZeroToOne, true, DepthFormat::Float32);
 
+    /// The table of the twelve setups: each column's name, and what it holds.
+    pub const COLUMNS: [(&str, &str); 7] = [
+        ("Range", "The NDC depths that survive clipping."),
+        ("Direction", "Forward gives the near plane the least depth, and reversed the greatest."),
+        ("Buffer", "How depth is stored."),
+        ("Step", "The smallest change of distance that shows in the buffer, at this distance."),
+        ("Ties", "Of 10,000 evenly spaced neighbors from near to far, those stored as equal."),
+        ("Swaps", "Of those neighbors, the ones stored in the wrong order."),
+        ("Fighting", "Measured on the GPU: the pixels where the farther of two sheets shows."),
+    ];
+
     pub const fn new(range: DepthRange, reversed: bool, format: DepthFormat) -> Self {
         Self { range, reversed, format, infinite: false, precomposed: false }
     }
@@ -84,6 +96,14 @@ impl DepthSetup {
     pub fn describe(&self) -> String {
         let direction = if self.reversed { " reversed" } else { "" };
         format!("{}{direction}, {}", self.range.api().label(), self.format.label().to_lowercase())
+    }
+
+    /// This setup's row of the table, but for the last column, which takes a GPU.
+    pub fn cells(&self, step: f64, Confusions { ties, swaps }: Confusions) -> [String; 6] {
+        let direction = if self.reversed { "reversed" } else { "forward" };
+        let [range, direction, format] =
+            [self.range.label(), direction, self.format.label()].map(str::to_owned);
+        [range, direction, format, short(round(step, 3)), percent(ties), percent(swaps)]
     }
 
     fn projection(&self, projection: &Projection) -> Projection {

@@ -8,6 +8,7 @@
 //! `target_from_source`, so that a wrong order shows in the text. Angles are in degrees.
 //! Start at [`Camera`].
 
+mod advice;
 mod angles;
 mod bounds;
 mod camera;
@@ -47,6 +48,7 @@ pub use transform::{Transform, from_rows, to_rows};
 pub use view::LookAt;
 pub use viewport::Viewport;
 
+pub(crate) use advice::advice;
 pub(crate) use angles::{Angles, Rig};
 pub(crate) use bounds::Bounds;
 pub(crate) use choice::{Choice, choices};
@@ -60,6 +62,6 @@ pub(crate) use projection::Oblique;
 pub(crate) use shot::{Ray, Shot};
 pub(crate) use stack::MatrixStack;
 pub(crate) use steps::{Axis, Operation};
-pub(crate) use transform::fits_f32;
+pub(crate) use transform::{corner_rows, fits_f32};
 pub(crate) use volume::Volume;
 pub(crate) use walk::Space;

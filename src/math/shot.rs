@@ -24,12 +24,6 @@ pub(crate) struct Ray {
     pub direction: DVec3,
 }
 
-impl Ray {
-    pub fn at(&self, along: f64) -> DVec3 {
-        self.origin + self.direction * along
-    }
-}
-
 impl Shot {
     pub fn of(camera: &Camera) -> Self {
         let matrices = camera.build();

@@ -1,7 +1,8 @@
 //! One point's way from the world to a pixel.
 
-use super::{Camera, CameraError, Shot, clip};
-use glam::{DVec3, DVec4};
+use super::number::{short, tuple};
+use super::{Camera, CameraError, Shot, Space, clip};
+use glam::{DMat4, DVec3, DVec4};
 
 /// A point's coordinates at each stage.
 #[derive(Clone, Debug, PartialEq)]
@@ -31,8 +32,14 @@ impl Camera {
 
 impl Shot {
     pub fn trace(&self, world: DVec3) -> Trace {
+        self.trace_object(DMat4::IDENTITY, world)
+    }
+
+    /// Follows a point that is given in an object's own coordinates.
+    pub fn trace_object(&self, world_from_object: DMat4, point: DVec3) -> Trace {
+        let world = self.model(world_from_object).project_point3(point);
         let view = (self.view * world.extend(1.0)).truncate();
-        let clip = self.clip_from_world() * world.extend(1.0);
+        let clip = self.clip_from_object(world_from_object) * point.extend(1.0);
         let ndc = Some(clip.truncate() / clip.w).filter(|ndc| ndc.is_finite());
         let window = ndc.map(|ndc| self.window_from_ndc().transform_point3(ndc));
 
@@ -49,6 +56,26 @@ impl Trace {
     /// Whether the point survives clipping.
     pub fn inside(&self) -> bool {
         self.fails.is_empty() && self.ndc.is_some()
+    }
+
+    /// The coordinates in each space, with none where there is no divide. `own` is the point in
+    /// its object's space, if it has one.
+    pub(crate) fn table(&self, own: Option<DVec3>) -> Vec<(Space, Vec<f64>)> {
+        let point = |at: DVec3| at.extend(1.0).to_array().to_vec();
+        let divided = |at: Option<DVec3>| at.map_or_else(Vec::new, |at| at.to_array().to_vec());
+        let rest = [
+            (Space::World, point(self.world)),
+            (Space::View, point(self.view)),
+            (Space::Clip, self.clip.to_array().to_vec()),
+            (Space::Ndc, divided(self.ndc)),
+            (Space::Window, divided(self.window)),
+        ];
+        own.map(|own| (Space::Object, point(own))).into_iter().chain(rest).collect()
+    }
+
+    /// The divide written out, such as `(1, 2, 3) ÷ 4`.
+    pub(crate) fn divide(&self) -> String {
+        format!("{} ÷ {}", tuple(&self.clip.truncate().to_array()), short(self.clip.w))
     }
 
     /// One sentence on the outcome.

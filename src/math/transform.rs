@@ -14,6 +14,11 @@ pub fn to_rows(matrix: DMat4) -> [[f64; 4]; 4] {
     matrix.transpose().to_cols_array_2d()
 }
 
+/// The rows of a matrix's upper-left `size`×`size` corner, for showing and copying.
+pub(crate) fn corner_rows(matrix: DMat4, size: usize) -> Vec<Vec<f64>> {
+    to_rows(matrix)[..size].iter().map(|row| row[..size].to_vec()).collect()
+}
+
 /// Whether every entry is still a finite number once narrowed to the GPU's f32.
 pub(crate) fn fits_f32(matrix: DMat4) -> bool {
     matrix.as_mat4().is_finite()

@@ -49,6 +49,8 @@ pub(crate) struct Outside {
     pub clip_from_display: DMat4,
     /// The object whose own space the walk starts in.
     pub subject: Option<usize>,
+    /// Whether what the camera cannot see is dimmed.
+    pub dims: bool,
 }
 
 #[derive(Clone, Debug, PartialEq)]

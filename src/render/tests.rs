@@ -101,7 +101,7 @@ fn the_gpu_agrees_with_the_probe_all_along_the_walk() {
             let observer = Observer::new(40.0, 20.0);
             let fit = observer.fit(&[moment.landmarks(&walk), vec![probe]].concat(), 1.0, 0.7);
             let clip_from_display = observer.clip_from_display(fit, 1.0, convention.left_handed);
-            let outside = Some(Outside { moment, clip_from_display, subject: Some(0) });
+            let outside = Some(Outside { moment, clip_from_display, subject: Some(0), dims: true });
             let image = renderer
                 .image(&Picture {
                     outside,

@@ -26,7 +26,7 @@ pub(super) struct Frame {
     ideal_shift: f32,
     outside: f32,
     surroundings: f32,
-    unused: f32,
+    undimmed: f32,
 }
 
 #[repr(C)]
@@ -89,7 +89,7 @@ impl Frame {
             ideal_shift: ideal_shift as f32,
             outside: moment.map_or(1.0, |moment| moment.outside as f32),
             surroundings: moment.map_or(1.0, |moment| moment.surroundings as f32),
-            unused: 0.0,
+            undimmed: picture.outside.is_some_and(|outside| !outside.dims).into(),
         };
         matrices.iter().all(Mat4::is_finite).then_some(frame)
     }

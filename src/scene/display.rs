@@ -1,7 +1,7 @@
 //! How the scene is shown: the notation, the probe, and the overlays on the live camera.
 
 use super::{Fault, Scene, World};
-use crate::math::{Api, Convention, FivePoints, Rig, Shot, choices};
+use crate::math::{Api, Convention, FivePoints, Rig, Shot, Trace, choices};
 use glam::DVec3;
 use serde::{Deserialize, Serialize};
 
@@ -102,8 +102,13 @@ impl Probe {
         scene.find(self.object.as_deref()?)
     }
 
-    pub fn in_world(&self, scene: &Scene, world: &World) -> DVec3 {
-        world.hierarchy.world_from(self.object(scene)).point(self.point)
+    /// The point in its object's coordinates, if it has an object.
+    pub fn own(&self) -> Option<DVec3> {
+        self.object.as_ref().map(|_| self.point)
+    }
+
+    pub fn trace(&self, scene: &Scene, world: &World, shot: &Shot) -> Trace {
+        shot.trace_object(world.hierarchy.world_from(self.object(scene)).matrix, self.point)
     }
 }
 

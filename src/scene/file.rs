@@ -91,8 +91,7 @@ impl Scene {
     pub(super) fn settled(mut self, folder: &Path) -> Result<Self, Fault> {
         World::of(&self.objects, &Library::new())?;
         self.check()?;
-        self.aspect_follows_viewport &=
-            (self.camera.projection.aspect() / self.camera.viewport.aspect() - 1.0).abs() < 1e-3;
+        self.aspect_follows_viewport &= self.camera.is_undistorted();
         Ok(self.with_paths(|path| absolute(&folder.join(path))))
     }
 

@@ -77,6 +77,14 @@ impl Hierarchy {
         std::iter::successors(Some(index), |&index| self.parents[index])
     }
 
+    /// The object on top of the stack after so many visits.
+    pub fn top_after(&self, visits: usize) -> Option<usize> {
+        match *self.visits.get(visits.checked_sub(1)?)? {
+            Visit::Push(index) => Some(index),
+            Visit::Pop(index) => self.parents[index],
+        }
+    }
+
     /// The frame of an object, or of the world for `None`.
     pub fn world_from(&self, object: Option<usize>) -> Transform {
         object.and_then(|index| self.world_from_object.get(index).copied()).unwrap_or(Transform::IDENTITY)

@@ -26,7 +26,7 @@ mod tests;
 pub(crate) use display::{Display, ImageMode, Notation, Overlays, Probe, Workspace};
 pub(crate) use hierarchy::{Hierarchy, Visit};
 pub(crate) use mesh::{Hit, Mesh, Vertex};
-pub(crate) use model::{Lens, Model};
+pub(crate) use model::Model;
 pub(crate) use object::{Color, Object, Step};
 pub(crate) use open::Opened;
 pub(crate) use primitives::Primitive;

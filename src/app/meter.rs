@@ -1,0 +1,53 @@
+//! Runs the UI's z-fighting trials, and reads their pixels back without waiting for them.
+
+use crate::render::fighting::{Trial, wrong_share};
+use crate::render::{Canvas, Gpu, Readback, Renderer};
+use egui::Id;
+use std::collections::HashMap;
+
+#[derive(Default)]
+pub(super) struct Meter {
+    /// A slot runs one trial at a time, so a drag never piles them up.
+    running: HashMap<Id, (Trial, [Readback; 2])>,
+    canvases: HashMap<Id, [Canvas; 2]>,
+}
+
+impl Meter {
+    pub fn is_busy(&self) -> bool {
+        !self.running.is_empty()
+    }
+
+    pub fn start(&mut self, renderer: &mut Renderer, trials: &[(Id, Trial)]) {
+        let gpu = renderer.gpu.clone();
+        for (slot, trial) in trials {
+            if self.running.contains_key(slot) {
+                continue;
+            }
+            let fresh = || [(); 2].map(|()| Canvas::new(&gpu, trial.picture.size));
+            let canvases = self.canvases.entry(*slot).or_insert_with(fresh);
+            if canvases[0].size != trial.picture.size {
+                *canvases = fresh();
+            }
+            let mut encoder = gpu.encoder("trial");
+            for (canvas, picture) in canvases.iter_mut().zip([&trial.picture, &trial.reference]) {
+                renderer.draw(&mut encoder, canvas, picture);
+            }
+            gpu.queue.submit([encoder.finish()]);
+            let readbacks = canvases.each_ref().map(|canvas| Readback::start(&gpu, &canvas.color));
+            self.running.insert(*slot, (trial.clone(), readbacks));
+        }
+    }
+
+    /// Moves the trials that have ended into `results`.
+    pub fn collect(&mut self, gpu: &Gpu, results: &mut HashMap<Id, (Trial, f64)>) {
+        if self.is_busy() && gpu.device.poll(wgpu::PollType::Poll).is_ok() {
+            for (slot, (trial, readbacks)) in
+                self.running.extract_if(|_, (_, both)| both.iter().all(Readback::is_done))
+            {
+                if let [Some(image), Some(reference)] = readbacks.map(|readback| readback.image()) {
+                    results.insert(slot, (trial, wrong_share(&image, &reference)));
+                }
+            }
+        }
+    }
+}

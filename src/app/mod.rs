@@ -1,0 +1,17 @@
+//! Puts `ui` on a screen: in a winit window, or in a texture when there is none.
+
+mod dialog;
+mod headless;
+mod meter;
+mod painter;
+mod surface;
+mod window;
+
+#[cfg(test)]
+mod tests;
+
+pub(crate) use headless::Headless;
+pub(crate) use window::run_window;
+
+/// The size that the window opens at, in points.
+pub(crate) const WINDOW_SIZE: [u32; 2] = [1440, 900];

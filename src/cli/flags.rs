@@ -1,0 +1,138 @@
+//! The flags that every command with a scene takes, and the scene that they make.
+
+use super::{Outcome, print, values};
+use crate::math::{Api, CameraError, Choice, Mistake, PixelCenters, Projection, ProjectionKind};
+use crate::scene::import::Progress;
+use crate::scene::{Opened, Scene};
+use glam::DVec3;
+use std::path::PathBuf;
+
+#[derive(Clone, clap::Args)]
+#[command(next_help_heading = "Scene")]
+pub(super) struct SceneFlags {
+    /// A scene or lesson (.toml), or a model (.gltf, .glb, .obj, .stl)
+    pub file: Option<PathBuf>,
+    /// A centered frustum. FOVY is in degrees, ASPECT may be 16:9, and F may be inf
+    #[arg(long, value_name = "FOVY,ASPECT,N,F", group = "lens", allow_hyphen_values = true)]
+    #[arg(value_parser = values::numbers::<4>)]
+    perspective: Option<[f64; 4]>,
+    /// A frustum by its near window, as glFrustum takes it
+    #[arg(long, value_name = "L,R,B,T,N,F", group = "lens", allow_hyphen_values = true)]
+    #[arg(value_parser = values::numbers::<6>)]
+    frustum: Option<[f64; 6]>,
+    /// An orthographic box, as glOrtho takes it
+    #[arg(long, value_name = "L,R,B,T,N,F", group = "lens", allow_hyphen_values = true)]
+    #[arg(value_parser = values::numbers::<6>)]
+    ortho: Option<[f64; 6]>,
+    /// Where the camera stands
+    #[arg(long, value_name = "X,Y,Z", allow_hyphen_values = true, value_parser = values::point)]
+    eye: Option<DVec3>,
+    /// What it looks at
+    #[arg(long, value_name = "X,Y,Z", allow_hyphen_values = true, value_parser = values::point)]
+    target: Option<DVec3>,
+    /// Roughly the top of the image
+    #[arg(long, value_name = "X,Y,Z", allow_hyphen_values = true, value_parser = values::point)]
+    up: Option<DVec3>,
+    /// Whose depth range, y direction and window origin to use
+    #[arg(long, ignore_case = true, value_parser = values::choice::<Api>())]
+    api: Option<Api>,
+    /// Look along +z instead of −z
+    #[arg(long)]
+    left_handed: bool,
+    /// Give the near plane the greater depth
+    #[arg(long)]
+    reversed_z: bool,
+    /// The viewport in pixels
+    #[arg(long, value_name = "WxH", allow_hyphen_values = true, value_parser = values::size)]
+    pub size: Option<[u32; 2]>,
+    /// Where pixel centers lie in window coordinates
+    #[arg(long, value_name = "WHERE", value_parser = values::choice::<PixelCenters>())]
+    pixel_centers: Option<PixelCenters>,
+    /// Make one classic mistake in what the GPU gets
+    #[arg(long, value_name = "NAME", value_parser = values::choice::<Mistake>())]
+    mistake: Option<Mistake>,
+}
+
+impl SceneFlags {
+    /// The file, or the built-in scene, with the flags applied. Notes go to stderr.
+    pub fn open(&self) -> Outcome<Opened> {
+        let mut opened = Opened::default();
+        if let Some(path) = &self.file {
+            // A model is framed for the lens and the viewport that it will be seen with.
+            self.set_lens(&mut opened.scene)?;
+            opened = Opened::read(path, &opened.scene, &Progress::default())?;
+        }
+        self.apply(&mut opened.scene)?;
+        let is_model = self.file.is_some() && opened.path.is_none() && opened.lesson.is_none();
+        if is_model
+            && self.eye.is_some()
+            && self.projection()?.is_none()
+            && let Some(bounds) = opened.world()?.bounds()
+        {
+            opened.scene.camera = opened.scene.camera.holding(bounds);
+            opened.scene.check()?;
+        }
+        opened.notes.iter().for_each(|note| print::to_stderr("note", note));
+        Ok(opened)
+    }
+
+    /// As [`Self::open`], for the commands that have no use for a lesson.
+    pub fn open_scene(&self) -> Outcome<Opened> {
+        let opened = self.open()?;
+        match (&opened.lesson, &self.file) {
+            (Some(_), Some(path)) => {
+                Err(format!("{} is a lesson; open it in the window, or with `render`", path.display()).into())
+            }
+            _ => Ok(opened),
+        }
+    }
+
+    pub fn apply(&self, scene: &mut Scene) -> Outcome<()> {
+        self.set_lens(scene)?;
+        let (view, convention) = (&mut scene.camera.view, &mut scene.camera.convention);
+        view.eye = self.eye.unwrap_or(view.eye);
+        view.target = self.target.unwrap_or(view.target);
+        view.up = self.up.unwrap_or(view.up);
+        convention.api = self.api.unwrap_or(convention.api);
+        convention.pixel_centers = self.pixel_centers.unwrap_or(convention.pixel_centers);
+        convention.left_handed |= self.left_handed;
+        convention.reversed_z |= self.reversed_z;
+        scene.mistake = self.mistake.or(scene.mistake);
+        scene.check()?;
+        match self.mistake.and_then(|mistake| Some((mistake.key(), mistake.inapplicable(&scene.camera)?))) {
+            Some((name, why)) => {
+                Err(format!("{name} does not apply: {}; add {}", why.reason, why.flag).into())
+            }
+            None => Ok(()),
+        }
+    }
+
+    fn projection(&self) -> Result<Option<Projection>, CameraError> {
+        let by_angle = |[fovy, aspect, near, far]: [f64; 4]| Projection::from_fovy(fovy, aspect, near, far);
+        let frustum = self.frustum.map(|bounds| Projection::new(ProjectionKind::Perspective, bounds));
+        let ortho = self.ortho.map(|bounds| Projection::new(ProjectionKind::Orthographic, bounds));
+        Ok(self.perspective.map(by_angle).transpose()?.or(frustum).or(ortho))
+    }
+
+    /// Of the projection and the viewport, the one that is not given takes the other's shape.
+    fn set_lens(&self, scene: &mut Scene) -> Outcome<()> {
+        if let Some(size) = self.size {
+            scene.resize(size)?;
+        }
+        if let Some(projection) = self.projection()? {
+            projection.check()?;
+            let camera = &mut scene.camera;
+            camera.projection = projection;
+            if self.size.is_none() {
+                camera.viewport = camera.viewport.with_aspect(projection.aspect());
+            }
+            scene.aspect_follows_viewport &= camera.is_undistorted();
+            if (1e-30..1e30).contains(&projection.near) && projection.far > projection.near {
+                (scene.depth.near, scene.depth.far) = (projection.near, projection.far);
+            } else {
+                scene.depth.own_scene = true;
+            }
+        }
+        Ok(())
+    }
+}

@@ -1,0 +1,98 @@
+//! The command line: flags to a scene, and one file for each subcommand.
+
+mod code;
+mod depth;
+mod derive;
+mod explain;
+mod flags;
+mod info;
+mod lessons;
+mod matrices;
+mod print;
+mod render;
+mod scene;
+mod start;
+mod trace;
+mod values;
+
+use clap::{Parser, Subcommand};
+use std::io::{ErrorKind, Write};
+use std::process::ExitCode;
+
+/// What a command prints, or why it failed.
+type Outcome<T = String> = Result<T, Box<dyn std::error::Error>>;
+
+const EXAMPLES: &str = "\
+Examples:
+  clipspace                                    open the window
+  clipspace teapot.obj --api vulkan            look at a model under Vulkan's rules
+  clipspace --lesson perspective               take a lesson
+  clipspace matrices --perspective 60,16:9,0.1,inf --api d3d --reversed-z
+  clipspace trace --point 0,1,0 --frustum -1,1,-1,1,1,20
+  clipspace depth --perspective 60,1,0.1,10000 --distance 1000 --gap 0.1
+  clipspace render --view outside --stage ndc -o ndc.png
+  echo '1 0 0 0  0 1 0 0  0 0 -1.2 -2.2  0 0 -1 0' | clipspace explain -";
+
+/// Shows what the matrices between a model and a pixel do. Without a command, it opens the window.
+#[derive(Parser)]
+#[command(name = "clipspace", version, after_help = EXAMPLES, args_conflicts_with_subcommands = true)]
+struct Arguments {
+    #[command(subcommand)]
+    command: Option<Command>,
+    #[command(flatten)]
+    start: start::Start,
+}
+
+#[derive(Subcommand)]
+enum Command {
+    /// Print the view, projection and viewport matrices, and each object's model and normal matrix
+    Matrices(matrices::Arguments),
+    /// Write a PNG of the camera image, the outside view, the depth buffer or the whole app
+    Render(render::Arguments),
+    /// Follow one point from the world to a pixel
+    Trace(trace::Arguments),
+    /// Print each matrix as a product of simple steps
+    Derive(derive::Arguments),
+    /// Measure which depth setups tell two close surfaces apart
+    Depth(depth::Arguments),
+    /// Print a model's triangles, bounds, area and cameras
+    Info(info::Arguments),
+    /// Say what a printed matrix is, and what is wrong with it
+    Explain(explain::Arguments),
+    /// Print source code that builds the camera
+    Code(code::Arguments),
+    /// Print the scene as TOML, ready to save
+    Scene(scene::Arguments),
+    /// List the built-in lessons
+    Lessons(lessons::Arguments),
+}
+
+/// Runs the `clipspace` program with the process's arguments.
+pub fn run() -> ExitCode {
+    let Arguments { command, start } = Arguments::parse();
+    let outcome = match command {
+        None => start.open_window(),
+        Some(Command::Matrices(command)) => command.run(),
+        Some(Command::Render(command)) => command.run(),
+        Some(Command::Trace(command)) => command.run(),
+        Some(Command::Derive(command)) => command.run(),
+        Some(Command::Depth(command)) => command.run(),
+        Some(Command::Info(command)) => command.run(),
+        Some(Command::Explain(command)) => command.run(),
+        Some(Command::Code(command)) => command.run(),
+        Some(Command::Scene(command)) => command.run(),
+        Some(Command::Lessons(command)) => command.run(),
+    };
+    let printed = |text: String| match std::io::stdout().write_all(text.as_bytes()) {
+        // A reader such as `head` may stop early.
+        Err(error) if error.kind() != ErrorKind::BrokenPipe => Err(format!("cannot print: {error}").into()),
+        _ => Ok(()),
+    };
+    match outcome.and_then(printed) {
+        Ok(()) => ExitCode::SUCCESS,
+        Err(error) => {
+            print::to_stderr("error", &error);
+            ExitCode::FAILURE
+        }
+    }
+}

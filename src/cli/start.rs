@@ -1,0 +1,72 @@
+//! The flags that say what the window shows first. `render` takes them too.
+
+use super::flags::SceneFlags;
+use super::{Outcome, values};
+use crate::math::{Choice, Space, Way};
+use crate::scene::Workspace;
+use crate::scene::lesson::Lesson;
+use crate::ui::{App, Theme};
+
+#[derive(Clone, clap::Args)]
+pub(super) struct Start {
+    /// The workspace to show
+    #[arg(long, value_name = "NAME", value_parser = values::choice::<Workspace>())]
+    workspace: Option<Workspace>,
+    /// The space that the outside view shows: a name, or 0 (object) to 5 (window), such as 3.5
+    #[arg(long, value_name = "SPACE", value_parser = stage)]
+    stage: Option<f64>,
+    /// Show this way to build a matrix; `derive` lists them
+    #[arg(long, value_name = "NAME", hide_possible_values = true, value_parser = values::choice::<Way>())]
+    derivation: Option<Way>,
+    /// Start a lesson; `lessons` lists them
+    #[arg(long, value_name = "NAME")]
+    lesson: Option<String>,
+    /// The lesson's step, from 1
+    #[arg(long, value_name = "N")]
+    step: Option<usize>,
+    /// The colors; the window follows the desktop unless this is given
+    #[arg(long, value_name = "NAME", value_parser = values::choice::<Theme>())]
+    theme: Option<Theme>,
+    #[command(flatten)]
+    pub scene: SceneFlags,
+}
+
+fn stage(text: &str) -> Result<f64, String> {
+    let named = Space::from_key(text).map(|space| f64::from(space as u8));
+    let stage = named.or(text.parse().ok()).filter(|stage| (0.0..=5.0).contains(stage));
+    stage.ok_or_else(|| "use object, world, view, clip, ndc, window, or a number from 0 to 5".to_owned())
+}
+
+impl Start {
+    pub fn app(&self) -> Outcome<App> {
+        let mut opened = self.scene.open()?;
+        if let Some(name) = &self.lesson {
+            opened.lesson = Some(Lesson::built_in(name)?);
+        }
+        let steps = opened.lesson.as_ref().map_or(0, |lesson| lesson.steps.len());
+        let mut app = App::new(opened)?;
+        match self.step {
+            Some(_) if steps == 0 => return Err("--step needs a lesson; add --lesson NAME".into()),
+            Some(step) if (1..=steps).contains(&step) => app.go_to_step(step - 1),
+            Some(step) => return Err(format!("there is no step {step}; this lesson has 1 to {steps}").into()),
+            None => {}
+        }
+        app.theme = self.theme;
+        app.session.workspace = self.workspace.unwrap_or(app.session.workspace);
+        if let Some(stage) = self.stage {
+            app.session.walk.jump(stage);
+        }
+        if let Some(way) = self.derivation {
+            if way.needs_perspective() && !app.editor.scene().camera.projection.is_perspective() {
+                return Err(format!("{} needs perspective; add --perspective", way.key()).into());
+            }
+            app.session.derive(way);
+        }
+        Ok(app)
+    }
+
+    pub fn open_window(&self) -> Outcome {
+        crate::app::run_window(self.app()?)?;
+        Ok(String::new())
+    }
+}

@@ -1,0 +1,61 @@
+//! `clipspace trace`.
+
+use super::flags::SceneFlags;
+use super::print::{self, Format, json_numbers};
+use super::{Outcome, values};
+use crate::math::{Choice, Space};
+use crate::scene::Probe;
+use glam::DVec3;
+use serde_json::json;
+
+#[derive(clap::Args)]
+pub(super) struct Arguments {
+    /// The point, in the world unless --object is given
+    #[arg(long, value_name = "X,Y,Z", allow_hyphen_values = true, value_parser = values::point)]
+    point: DVec3,
+    /// Take the point in this object's own coordinates
+    #[arg(long, value_name = "NAME")]
+    object: Option<String>,
+    #[command(flatten)]
+    scene: SceneFlags,
+    #[command(flatten)]
+    format: Format,
+}
+
+impl Arguments {
+    pub fn run(&self) -> Outcome {
+        let mut opened = self.scene.open_scene()?;
+        let probe = Probe { point: self.point, object: self.object.clone() };
+        opened.scene.probe = Some(probe.clone());
+        opened.scene.check().map_err(|fault| match fault.keys.last().map(String::as_str) {
+            Some("object") => format!("{fault}; `clipspace matrices` lists the objects"),
+            _ => fault.message,
+        })?;
+        let trace = probe.trace(&opened.scene, &opened.world()?, &opened.scene.shot());
+        if self.format.json {
+            let point = |at: DVec3| json_numbers(&at.to_array());
+            return Ok(print::json(&json!({
+                "world": point(trace.world),
+                "view": point(trace.view),
+                "clip": json_numbers(&trace.clip.to_array()),
+                "ndc": trace.ndc.map(point),
+                "window": trace.window.map(point),
+                "inside": trace.inside(),
+                "fails": trace.fails,
+            })));
+        }
+        let mut rows = vec![["", "x", "y", "z", "w"].map(str::to_owned).to_vec()];
+        for (space, values) in trace.table(probe.own()) {
+            rows.push(
+                [space.label().to_owned()].into_iter().chain(values.into_iter().map(print::number)).collect(),
+            );
+        }
+        Ok(format!(
+            "{}\n{} = {}\n{}\n",
+            print::table(&rows, 1),
+            Space::Ndc.label(),
+            trace.divide(),
+            trace.verdict()
+        ))
+    }
+}

@@ -1,0 +1,32 @@
+//! Reads the values of flags.
+
+use crate::math::{Choice, MAX_SIDE, number};
+use clap::builder::{PossibleValue, PossibleValuesParser, TypedValueParser};
+use glam::DVec3;
+
+/// One of a choice's keys, with its sentence in `--help`.
+pub(super) fn choice<T: Choice>() -> impl TypedValueParser<Value = T> {
+    let values = T::ALL.iter().map(|choice| PossibleValue::new(choice.key()).help(choice.help()));
+    PossibleValuesParser::new(values).try_map(|key| T::from_key(&key.to_lowercase()).ok_or("unknown name"))
+}
+
+pub(super) fn number(text: &str) -> Result<f64, String> {
+    number::parse(text).ok_or_else(|| format!("\"{text}\" is not a number; write it like 0.5, 1e-3 or 16:9"))
+}
+
+pub(super) fn numbers<const N: usize>(text: &str) -> Result<[f64; N], String> {
+    let found = text.split(',').map(number).collect::<Result<Vec<f64>, String>>()?;
+    let count = found.len();
+    found.try_into().map_err(|_| format!("it has {count} numbers; give {N}, joined by commas"))
+}
+
+pub(super) fn point(text: &str) -> Result<DVec3, String> {
+    numbers(text).map(DVec3::from)
+}
+
+pub(super) fn size(text: &str) -> Result<[u32; 2], String> {
+    let side = |text: &str| text.trim().parse::<u32>().ok().filter(|side| (1..=MAX_SIDE).contains(side));
+    let sides =
+        text.split_once(['x', 'X', '×']).and_then(|(width, height)| Some([side(width)?, side(height)?]));
+    sides.ok_or_else(|| format!("write the size like 800x600, with 1 to {MAX_SIDE} pixels a side"))
+}

@@ -1,0 +1,210 @@
+//! The scene being edited. Every change passes through here, to be checked and to be undone.
+
+use super::widgets;
+use crate::scene::{Library, Scene, World};
+use egui::Ui;
+use std::path::{Path, PathBuf};
+use std::sync::Arc;
+
+/// How a change ended; an error is shown beside the control that made it.
+pub(super) type Edit = Result<(), Box<dyn std::error::Error>>;
+
+const UNDO_STEPS: usize = 500;
+
+#[derive(Clone, PartialEq)]
+struct Document {
+    scene: Scene,
+    path: Option<PathBuf>,
+}
+
+#[derive(Clone)]
+pub(crate) struct Editor {
+    current: Document,
+    world: Arc<World>,
+    pub library: Library,
+    /// The document before the edit that is under way.
+    settled: Document,
+    undo: Vec<Document>,
+    redo: Vec<Document>,
+    /// The scene as last opened or saved; `None` if it exists nowhere else.
+    saved: Option<Scene>,
+    /// The last change that was refused: where it was made, and why.
+    refusal: Option<(&'static str, String)>,
+}
+
+impl Editor {
+    pub fn new(scene: Scene, path: Option<PathBuf>, library: Library) -> Result<Self, String> {
+        let world = Arc::new(World::of(&scene.objects, &library).map_err(|fault| fault.message)?);
+        let (saved, current) = (Some(scene.clone()), Document { scene, path });
+        let (undo, redo) = (Vec::new(), Vec::new());
+        Ok(Self { settled: current.clone(), current, world, library, undo, redo, saved, refusal: None })
+    }
+
+    pub fn scene(&self) -> &Scene {
+        &self.current.scene
+    }
+
+    pub fn world(&self) -> Arc<World> {
+        self.world.clone()
+    }
+
+    pub fn path(&self) -> Option<&Path> {
+        self.current.path.as_deref()
+    }
+
+    /// Whether there is work to lose. Choosing how to look at a scene is not work.
+    pub fn is_unsaved(&self) -> bool {
+        self.saved.as_ref().is_none_or(|saved| {
+            let mut looked_at = Scene { display: self.scene().display, ..saved.clone() };
+            looked_at.depth.topic = self.scene().depth.topic;
+            looked_at != *self.scene()
+        })
+    }
+
+    /// Applies a change if the scene stays possible, and says whether it did change.
+    pub(super) fn edit(&mut self, place: &'static str, change: impl FnOnce(&mut Scene) -> Edit) -> bool {
+        let mut draft = self.current.scene.clone();
+        let outcome = change(&mut draft).map_err(|error| error.to_string());
+        if outcome.is_ok() && draft == self.current.scene {
+            return false;
+        }
+        let path = self.current.path.clone();
+        let outcome = outcome.and_then(|()| self.take(Document { scene: draft, path }));
+        self.refusal = outcome.err().map(|reason| (place, reason));
+        self.refusal.is_none()
+    }
+
+    /// As [`Self::edit`], for a change that has no way to fail by itself.
+    pub(super) fn set(&mut self, place: &'static str, change: impl FnOnce(&mut Scene)) -> bool {
+        self.edit(place, |scene| {
+            change(scene);
+            Ok(())
+        })
+    }
+
+    /// Shows controls that edit a draft of the scene, and under them any reason to refuse it.
+    pub(super) fn try_controls(
+        &mut self,
+        ui: &mut Ui,
+        place: &'static str,
+        controls: impl FnOnce(&mut Ui, &mut Scene) -> Edit,
+    ) -> bool {
+        // With an id of their own, the controls keep a drag or the focus while others come and go.
+        let scope = egui::UiBuilder::new().scope_id(egui::Id::unique(("controls", place)));
+        let both = |ui: &mut Ui| {
+            let changed = self.edit(place, |scene| {
+                let outcome = controls(ui, scene);
+                match widgets::take_unreadable(ui) {
+                    Some(text) => {
+                        Err(format!("\"{text}\" is not a number; write it like 0.5, 1e-3 or 16:9").into())
+                    }
+                    None => outcome,
+                }
+            });
+            self.refusal(place).inspect(|reason| widgets::warning(ui, reason));
+            changed
+        };
+        ui.scope_builder(scope, both).inner
+    }
+
+    /// As [`Self::try_controls`], for controls that have no way to fail by themselves.
+    pub(super) fn controls(
+        &mut self,
+        ui: &mut Ui,
+        place: &'static str,
+        controls: impl FnOnce(&mut Ui, &mut Scene),
+    ) -> bool {
+        self.try_controls(ui, place, |ui, scene| {
+            controls(ui, scene);
+            Ok(())
+        })
+    }
+
+    pub(super) fn refusal(&self, place: &str) -> Option<&str> {
+        self.refusal.as_ref().filter(|(known, _)| *known == place).map(|(_, reason)| reason.as_str())
+    }
+
+    pub(super) fn forget_refusal(&mut self, place: &str) {
+        self.refusal.take_if(|(known, _)| *known == place);
+    }
+
+    fn take(&mut self, document: Document) -> Result<(), String> {
+        document.scene.check().map_err(|fault| fault.message)?;
+        if document.scene.objects != self.current.scene.objects {
+            self.world =
+                Arc::new(World::of(&document.scene.objects, &self.library).map_err(|fault| fault.message)?);
+        }
+        (self.current, self.refusal) = (document, None);
+        Ok(())
+    }
+
+    /// Replaces the scene with one that was opened. This too can be undone.
+    pub(super) fn open(
+        &mut self,
+        scene: Scene,
+        path: Option<PathBuf>,
+        library: Library,
+    ) -> Result<(), String> {
+        self.settle();
+        self.library.extend(library);
+        self.world = Arc::new(World::of(&scene.objects, &self.library).map_err(|fault| fault.message)?);
+        self.take(Document { scene, path })?;
+        self.saved = Some(self.current.scene.clone());
+        self.settle();
+        Ok(())
+    }
+
+    pub(super) fn mark_unsaved(&mut self) {
+        self.saved = None;
+    }
+
+    pub(super) fn save(&mut self, path: PathBuf) -> std::io::Result<()> {
+        self.current.scene.save(&path)?;
+        self.saved = Some(self.current.scene.clone());
+        // Earlier states of this document now belong to the new file too.
+        let old = self.current.path.clone();
+        let earlier = self.undo.iter_mut().rev().take_while(|document| document.path == old);
+        let all = earlier.chain(&mut self.redo).chain([&mut self.settled, &mut self.current]);
+        all.filter(|document| document.path == old).for_each(|document| document.path = Some(path.clone()));
+        Ok(())
+    }
+
+    /// Ends the edit that is under way, so that one drag is one step to undo.
+    pub(super) fn settle(&mut self) {
+        if self.settled != self.current {
+            self.undo.push(std::mem::replace(&mut self.settled, self.current.clone()));
+            self.undo.drain(..self.undo.len().saturating_sub(UNDO_STEPS));
+            self.redo.clear();
+        }
+    }
+
+    pub(super) fn can_undo(&self) -> bool {
+        !self.undo.is_empty() || self.settled != self.current
+    }
+
+    pub(super) fn can_redo(&self) -> bool {
+        !self.redo.is_empty()
+    }
+
+    pub(super) fn undo(&mut self) {
+        self.settle();
+        if let Some(earlier) = self.undo.pop() {
+            let later = self.travel(earlier);
+            self.redo.push(later);
+        }
+    }
+
+    pub(super) fn redo(&mut self) {
+        self.settle();
+        if let Some(later) = self.redo.pop() {
+            let earlier = self.travel(later);
+            self.undo.push(earlier);
+        }
+    }
+
+    /// Goes to a document of the history, and gives the one that it left.
+    fn travel(&mut self, to: Document) -> Document {
+        self.refusal = self.take(to).err().map(|reason| (super::ELSEWHERE, reason));
+        std::mem::replace(&mut self.settled, self.current.clone())
+    }
+}

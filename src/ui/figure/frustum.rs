@@ -1,0 +1,170 @@
+//! The camera in the outside view: its axes, and its view volume with a handle on each plane.
+
+use super::{OutsideView, Pen, Time};
+use crate::math::number::{round, short};
+use crate::math::{Space, Transform};
+use crate::ui::parameter::Parameter;
+use crate::ui::theme::palette;
+use crate::ui::widgets::Named;
+use crate::ui::{App, ELSEWHERE};
+use egui::{CursorIcon, Id, Rect, Sense, Ui, Vec2};
+use glam::{DVec3, DVec4};
+
+/// The corners of each plane, in the order of [`Parameter::PLANES`]. Near has 0 to 3, and far 4 to 7.
+const FACES: [[usize; 4]; 6] =
+    [[3, 0, 4, 7], [1, 2, 6, 5], [0, 1, 5, 4], [2, 3, 7, 6], [0, 1, 2, 3], [4, 5, 6, 7]];
+
+impl OutsideView<'_> {
+    /// The corners of what the GPU keeps, in view space: the API's box, sent back through the
+    /// very matrix that it gets.
+    fn corners(&self) -> Option<[DVec4; 8]> {
+        let shot = &self.figure.shot;
+        let view_from_clip =
+            Transform::general(shot.projection).inverse.unwrap_or_else(|| shot.projection.inverse());
+        let (zn, zf) = shot.convention.near_far_depths();
+        let corners: [DVec4; 8] = std::array::from_fn(|i| {
+            let (x, y) = [(-1.0, -1.0), (1.0, -1.0), (1.0, 1.0), (-1.0, 1.0)][i % 4];
+            view_from_clip * DVec4::new(x, y * shot.convention.ndc_up(), if i < 4 { zn } else { zf }, 1.0)
+        });
+        let sign = corners[0].w.signum();
+        let tidy = |corner: DVec4| {
+            if corner.w.abs() < 1e-12 * corner.length() {
+                corner.with_w(0.0)
+            } else {
+                corner / corner.w.abs()
+            }
+        };
+        corners.iter().all(|corner| corner.is_finite()).then(|| corners.map(|corner| tidy(corner * sign)))
+    }
+
+    /// Starts a part of the sketch that is given in view space.
+    pub fn view_layer(&mut self, opacity: f64) -> bool {
+        self.sketch.layer(
+            self.moment.display_from_world * self.walk.world_from_view,
+            self.moment.surroundings * opacity,
+        )
+    }
+
+    pub fn draw_camera(&mut self, ui: &Ui, pointed: Option<Parameter>) {
+        let (colors, stage) = (palette(ui), self.stage());
+        let Some(corners) = self.corners() else { return };
+        if self.view_layer((5.0 - stage).clamp(0.0, 1.0)) {
+            for (plane, face) in Parameter::PLANES.into_iter().zip(FACES) {
+                let (color, tint) = match plane {
+                    Parameter::Near => (colors.near, if stage < 3.5 { 0.16 } else { 0.06 }),
+                    Parameter::Far => (colors.far, 0.07),
+                    _ => (colors.matrices[2], 0.0),
+                };
+                let tint = if pointed.is_some_and(|pointed| pointed.moves(plane)) { 0.3 } else { tint };
+                if tint > 0.0 {
+                    self.sketch.face(&face.map(|corner| corners[corner]), color.gamma_multiply(tint));
+                }
+            }
+            (0..4).for_each(|i| self.sketch.line(corners[i], corners[i + 4], Pen::new(colors.weak, 1.2)));
+            self.sketch.outline(&corners[4..], Pen::new(colors.far, 1.8));
+            self.sketch.outline(&corners[..4], Pen::new(colors.near, 1.8));
+        }
+        let is_affine = self.moment.outside > 0.0 && (self.walk.divides() || stage < 2.2);
+        if is_affine && self.view_layer(self.moment.outside) {
+            if self.walk.divides() {
+                corners[..4]
+                    .iter()
+                    .for_each(|&corner| self.sketch.line(DVec3::ZERO, corner, Pen::new(colors.faint, 1.0)));
+            }
+            self.sketch.dot(DVec3::ZERO, 4.0, colors.text);
+            let behind = Vec2::new(-0.3, 1.0);
+            self.sketch.label(DVec3::ZERO, behind, "eye", colors.text);
+        }
+        if self.view_layer((2.0 - stage).clamp(0.0, 0.5) * 2.0) {
+            self.sketch.triad(ui, ["u", "v", "w"], 0.5 * self.unit, 1.8);
+        }
+        if matches!(self.figure.time, Time::Stage(_))
+            && self.view_layer(1.0 - 2.5 * (stage - 3.5).abs().max(0.5) + 1.25)
+        {
+            self.name_planes(ui, &corners);
+        }
+    }
+
+    /// In clip space and NDC, the planes go by their equations.
+    fn name_planes(&mut self, ui: &Ui, corners: &[DVec4; 8]) {
+        let (zn, zf) = self.figure.shot.convention.near_far_depths();
+        let is_clip = self.stage() < 3.5;
+        let times_w = |value: f64| match short(value) {
+            text if !is_clip || value == 0.0 => text,
+            text => text.replace('1', "w"),
+        };
+        let middle = self.walk.middle();
+        self.sketch.label_beyond(corners[3], middle, format!("near: z = {}", times_w(zn)), palette(ui).near);
+        self.sketch.label_beyond(corners[6], middle, format!("far: z = {}", times_w(zf)), palette(ui).far);
+        if is_clip {
+            let reach = self.figure.volume.slice(self.figure.volume.reach);
+            let up = times_w(self.figure.shot.convention.ndc_up());
+            self.sketch.label_beyond((reach[1] + reach[2]) / 2.0, middle, "x = w", palette(ui).weak);
+            self.sketch.label_beyond(
+                (reach[2] + reach[3]) / 2.0,
+                middle,
+                format!("y = {up}"),
+                palette(ui).weak,
+            );
+        }
+    }
+
+    /// Labels l, r, b, t, n and f. With an `app` to edit, each is a handle.
+    pub fn draw_planes(&mut self, ui: &Ui, mut app: Option<&mut App>) {
+        let (colors, volume, lens) = (palette(ui), self.figure.volume, self.figure.camera.projection);
+        let is_shown = self.moment.from != Space::Ndc && self.moment.outside > 0.0;
+        if !is_shown || !self.view_layer((2.4 - self.stage()) / 0.4) {
+            return;
+        }
+        let near = volume.slice(volume.near).map(DVec4::truncate);
+        let center = volume.middle(volume.near).truncate();
+        let edge = |distance: f64| volume.slice(distance)[2].truncate();
+        let along = edge(1.0) - edge(0.0);
+        for (plane, face) in Parameter::PLANES.into_iter().zip(FACES) {
+            let value = plane.get(&lens);
+            let side = || (near[face[0]] + near[face[1]]) / 2.0;
+            let (at, direction, text, color) = match plane {
+                Parameter::Near => (edge(value), along, format!("n = {}", short(value)), colors.near),
+                Parameter::Far if value > volume.reach * 1.001 => {
+                    let text = format!("on to f = {}", short(value));
+                    self.sketch.label_beyond(edge(volume.reach), center, text, colors.far);
+                    continue;
+                }
+                Parameter::Far => (edge(value), along, format!("f = {}", short(value)), colors.far),
+                Parameter::Left | Parameter::Right => {
+                    (side(), DVec3::X, plane.describe().0.to_owned(), colors.near)
+                }
+                _ => (side(), DVec3::Y, plane.describe().0.to_owned(), colors.near),
+            };
+            let mut radius = 0.0;
+            if let Some((app, spot)) =
+                app.as_deref_mut().zip(self.sketch.screen(at).filter(|&spot| self.sketch.rect.contains(spot)))
+            {
+                radius = if direction == along { 5.0 } else { 3.2 };
+                let (name, help) = plane.describe();
+                let handle = ui.interact(
+                    Rect::from_center_size(spot, Vec2::splat(2.0 * radius + 4.0)),
+                    Id::unique(plane),
+                    Sense::DRAG,
+                );
+                let handle = handle
+                    .on_hover_cursor(CursorIcon::Grab)
+                    .named(&format!("{name} handle"), &format!("Drag it. {help}"));
+                if handle.hovered() || handle.dragged() {
+                    (app.session.pointing, radius) = (Some(plane), radius + 1.5);
+                }
+                let pointer = handle.interact_pointer_pos().filter(|_| handle.drag_delta() != Vec2::ZERO);
+                if let Some(moved) = pointer.and_then(|pointer| self.sketch.slide(at, direction, pointer)) {
+                    let place = if direction == along { name } else { ELSEWHERE };
+                    let place = if app.session.is_open("Projection") { place } else { ELSEWHERE };
+                    app.editor.edit(place, |scene| Ok(plane.set(scene, round(value + moved, 3))?));
+                }
+            }
+            if radius > 0.0 {
+                self.sketch.dot(at, radius, color);
+            }
+            let inside = if plane == Parameter::Far { volume.middle(value).truncate() } else { center };
+            self.sketch.label_beyond(at, inside, text, color);
+        }
+    }
+}

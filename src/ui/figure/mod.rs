@@ -1,0 +1,15 @@
+//! The pictures: the outside view, the camera image, and what is drawn over them.
+
+mod axes;
+mod frustum;
+mod image;
+mod outside;
+mod pane;
+mod sketch;
+mod vantage;
+
+pub(super) use image::ImageView;
+pub(super) use outside::{Figure, OutsideView, Time};
+pub(super) use pane::{columns, fitted, inside, pane};
+pub(super) use sketch::{Pen, Sketch, tag};
+pub(super) use vantage::{Gesture, Vantage};

@@ -1,0 +1,268 @@
+//! Draws a 3D figure: lines that the GPU hides behind surfaces, and labels that avoid each other.
+
+use crate::math::{Ray, clip};
+use crate::render::Ink;
+use crate::ui::theme::{SMALL, italic, palette};
+use egui::{Align2, Color32, FontId, Painter, Pos2, Rect, Stroke, Ui, Vec2, vec2};
+use glam::{DMat4, DVec2, DVec3, DVec4};
+
+/// A point, perhaps homogeneous, and so perhaps at infinity.
+pub(in crate::ui) trait Point: Copy {
+    fn homogeneous(self) -> DVec4;
+}
+
+impl Point for DVec3 {
+    fn homogeneous(self) -> DVec4 {
+        self.extend(1.0)
+    }
+}
+
+impl Point for DVec4 {
+    fn homogeneous(self) -> DVec4 {
+        self
+    }
+}
+
+#[derive(Clone, Copy)]
+pub(in crate::ui) struct Pen {
+    pub color: Color32,
+    pub width: f32,
+    /// How much of the line shows behind a surface.
+    pub through: f32,
+    /// A surface that the line lies in covers it.
+    pub is_underlay: bool,
+}
+
+impl Pen {
+    pub fn new(color: Color32, width: f32) -> Self {
+        Self { color, width, through: 0.35, is_underlay: false }
+    }
+
+    pub fn through(self, through: f32) -> Self {
+        Self { through, ..self }
+    }
+}
+
+struct Label {
+    at: Pos2,
+    text: String,
+    color: Color32,
+    /// The side of `at` that it would rather be on.
+    toward: Vec2,
+    /// It is left out where there is no room.
+    is_optional: bool,
+}
+
+pub(in crate::ui) struct Sketch {
+    pub rect: Rect,
+    pub clip_from_display: DMat4,
+    /// The coordinates that points are given in: `display_from_frame`.
+    pub frame: DMat4,
+    /// Multiplies every color.
+    pub opacity: f64,
+    pixels_per_point: f32,
+    ink: Ink,
+    dots: Vec<(Pos2, f32, Color32)>,
+    labels: Vec<Label>,
+}
+
+impl Sketch {
+    pub fn new(rect: Rect, pixels: [u32; 2], clip_from_display: DMat4) -> Self {
+        let (pixels_per_point, ink) = (pixels[0] as f32 / rect.width(), Ink::new(pixels));
+        let (dots, labels) = (Vec::new(), Vec::new());
+        Self {
+            rect,
+            clip_from_display,
+            frame: DMat4::IDENTITY,
+            opacity: 1.0,
+            pixels_per_point,
+            ink,
+            dots,
+            labels,
+        }
+    }
+
+    /// Starts a part of the figure, and says whether it shows at all.
+    pub fn layer(&mut self, frame: DMat4, opacity: f64) -> bool {
+        (self.frame, self.opacity) = (frame, opacity.clamp(0.0, 1.0));
+        self.opacity > 0.01
+    }
+
+    fn faded(&self, color: Color32) -> Color32 {
+        color.gamma_multiply(if self.opacity > 0.0 { self.opacity as f32 } else { 0.0 })
+    }
+
+    fn clip(&self, point: impl Point) -> DVec4 {
+        self.clip_from_display * (self.frame * point.homogeneous())
+    }
+
+    /// Where a point shows, if it is in front of the observer.
+    pub fn screen(&self, point: impl Point) -> Option<Pos2> {
+        let clip = self.clip(point);
+        let at = (clip.truncate().truncate() / clip.w).as_vec2();
+        let is_ahead = clip.w > 0.0 && (self.frame * point.homogeneous()).w >= 0.0;
+        (is_ahead && at.abs().max_element() < 1e3)
+            .then(|| self.rect.center() + vec2(at.x, -at.y) * self.rect.size() / 2.0)
+    }
+
+    /// A position on screen as −1..1, with y up.
+    fn normalized(&self, at: Pos2) -> DVec2 {
+        let at = (at - self.rect.center()) / self.rect.size() * 2.0;
+        DVec2::new(at.x.into(), (-at.y).into())
+    }
+
+    /// The two ends of the line of sight through `at`, in the frame's coordinates.
+    pub fn sight(&self, at: Pos2) -> [DVec4; 2] {
+        let frame_from_clip = (self.clip_from_display * self.frame).inverse();
+        [1.0, 1e-5].map(|depth| frame_from_clip * self.normalized(at).extend(depth).extend(1.0))
+    }
+
+    /// The part of that line on the kept side of `planes`, as a ray.
+    pub fn ray(&self, at: Pos2, planes: &[DVec4]) -> Option<Ray> {
+        let [from, to] = clip::segment(self.sight(at), planes)?;
+        let origin = from.project();
+        Some(Ray { origin, direction: (from.lerp(to, 0.5).project() - origin).try_normalize()? })
+    }
+
+    /// The `t` for which `start + t·direction` shows nearest to `pointer`.
+    pub fn slide(&self, start: DVec3, direction: DVec3, pointer: Pos2) -> Option<f64> {
+        let (from, step) = (self.clip(start), self.clip(direction.extend(0.0)));
+        let scale = DVec2::new(self.rect.width().into(), self.rect.height().into());
+        let flat = |clip: DVec4| DVec2::new(clip.x, clip.y) * scale;
+        let along = (flat(step) * from.w - flat(from) * step.w).try_normalize()?;
+        let wanted = (self.normalized(pointer) * scale).dot(along);
+        let t = (wanted * from.w - flat(from).dot(along)) / (flat(step).dot(along) - wanted * step.w);
+        (t.is_finite() && from.w + t * step.w > 0.0).then_some(t)
+    }
+
+    pub fn line(&mut self, from: impl Point, to: impl Point, pen: Pen) {
+        let ends = [from.homogeneous(), to.homogeneous()].map(|end| self.frame * end);
+        if let Some(ends) = clip::segment(ends, &[DVec4::new(0.0, 0.0, 0.0, 1.0)]) {
+            self.stroke(ends.map(|end| self.clip_from_display * end), pen);
+        }
+    }
+
+    fn stroke(&mut self, ends: [DVec4; 2], pen: Pen) {
+        let ends = ends.map(|end| if pen.is_underlay { end.with_z(end.z * 0.995) } else { end });
+        self.ink.line(ends, pen.width * self.pixels_per_point, self.faded(pen.color).to_array(), pen.through);
+    }
+
+    pub fn outline(&mut self, corners: &[impl Point], pen: Pen) {
+        for (index, &corner) in corners.iter().enumerate() {
+            self.line(corner, corners[(index + 1) % corners.len()], pen);
+        }
+    }
+
+    pub fn arrow(&mut self, from: DVec3, to: DVec3, pen: Pen) {
+        self.line(from, to, pen);
+        let Some((tail, tip)) = self.screen(from).zip(self.screen(to)) else { return };
+        let back = (tail - tip).normalized() * (3.0 + 2.5 * pen.width).min(tail.distance(tip) / 2.5);
+        let end = self.clip(to).project();
+        for side in [-0.45, 0.45] {
+            let barb = self.normalized(tip + back + back.rot90() * side);
+            self.stroke([end.extend(1.0), barb.extend(end.z).extend(1.0)], pen);
+        }
+    }
+
+    /// The frame's three axes from its origin, each with its name.
+    pub fn triad(&mut self, ui: &Ui, names: [&str; 3], length: f64, width: f32) {
+        for ((axis, name), color) in DVec3::AXES.into_iter().zip(names).zip(palette(ui).axes) {
+            self.arrow(DVec3::ZERO, axis * length, Pen::new(color, width).through(0.6));
+            self.label_beyond(axis * length, DVec3::ZERO, name, color);
+        }
+    }
+
+    pub fn face(&mut self, corners: &[impl Point], color: Color32) {
+        let corners: Vec<DVec4> = corners.iter().map(|corner| self.frame * corner.homogeneous()).collect();
+        let kept =
+            clip::polygon(&corners, &[DVec4::W]).into_iter().map(|corner| self.clip_from_display * corner);
+        self.ink.face(&kept.collect::<Vec<DVec4>>(), self.faded(color).to_array());
+    }
+
+    pub fn dot(&mut self, point: impl Point, radius: f32, color: Color32) {
+        self.dots.extend(self.screen(point).map(|at| (at, radius, self.faded(color))));
+    }
+
+    /// A label on the side of `point` that faces away from `other`.
+    pub fn label_beyond(
+        &mut self,
+        point: impl Point,
+        other: impl Point,
+        text: impl Into<String>,
+        color: Color32,
+    ) {
+        let toward = self.screen(point).zip(self.screen(other)).map_or(Vec2::ZERO, |(at, other)| at - other);
+        self.label(point, toward, text, color);
+    }
+
+    pub fn label(&mut self, point: impl Point, toward: Vec2, text: impl Into<String>, color: Color32) {
+        let toward = if toward.length() > 0.5 { toward } else { vec2(1.0, -1.0) };
+        let (text, color) = (text.into(), self.faded(color));
+        let at = self.screen(point).filter(|&at| self.rect.contains(at) && !text.is_empty());
+        self.labels.extend(at.map(|at| Label { at, text, color, toward, is_optional: false }));
+    }
+
+    /// A label that gives way to all others.
+    pub fn minor_label(&mut self, point: DVec3, toward: Vec2, text: String, color: Color32) {
+        let count = self.labels.len();
+        self.label(point, toward, text, color);
+        self.labels[count..].iter_mut().for_each(|label| label.is_optional = true);
+    }
+
+    pub fn take_ink(&mut self) -> Ink {
+        std::mem::take(&mut self.ink)
+    }
+
+    /// Paints the dots and labels, over the picture that holds the ink. Labels keep out of `taken`.
+    pub fn paint(mut self, ui: &Ui, mut taken: Vec<Rect>) {
+        let (painter, paper) = (ui.painter_at(self.rect), palette(ui).paper);
+        for &(at, radius, color) in &self.dots {
+            painter.circle(at, radius, color, Stroke::new(1.0, paper.gamma_multiply_u8(color.a())));
+            taken.push(Rect::from_center_size(at, Vec2::splat(2.0 * radius)));
+        }
+        self.labels.sort_by_key(|label| label.is_optional);
+        for Label { at, text, color, toward, is_optional } in self.labels {
+            let is_symbol = text.chars().count() == 1 && text.chars().all(char::is_alphabetic);
+            let galley = painter.layout_no_wrap(
+                text,
+                if is_symbol { italic(15.0) } else { FontId::proportional(SMALL) },
+                color,
+            );
+            let size = galley.size() + vec2(4.0, -1.0);
+            let place = |(gap, turn): (f32, f32)| {
+                let side = Vec2::angled(toward.angle() + turn * std::f32::consts::FRAC_PI_4);
+                Rect::from_center_size(at + side * gap + side / side.abs().max_elem() * size / 2.0, size)
+            };
+            let turns = [0.0, 1.0, -1.0, 2.0, -2.0, 3.0, -3.0, 4.0];
+            let places = [6.0, 16.0, 28.0].into_iter().flat_map(|gap| turns.map(|turn| (gap, turn)));
+            let is_free = |rect: &Rect| {
+                self.rect.contains_rect(*rect) && !taken.iter().any(|other| other.intersects(*rect))
+            };
+            let Some(rect) = places.take(if is_optional { 1 } else { 24 }).map(place).find(is_free) else {
+                continue;
+            };
+            painter.rect_filled(rect, 3, paper.gamma_multiply(0.72).gamma_multiply_u8(color.a()));
+            painter.galley(rect.center() - galley.size() / 2.0, galley, color);
+            taken.push(rect);
+        }
+    }
+}
+
+/// Text on a patch of paper, kept within the painter's clip rectangle. Gives the room that it took.
+pub(in crate::ui) fn tag(
+    painter: &Painter,
+    at: Pos2,
+    anchor: Align2,
+    text: impl Into<String>,
+    color: Color32,
+) -> Rect {
+    let room = painter.clip_rect().shrink(5.0);
+    let galley =
+        painter.layout(text.into(), FontId::proportional(SMALL), color, (room.width() - 10.0).max(40.0));
+    let rect = anchor.anchor_size(at, galley.size());
+    let rect = Rect::from_min_size(rect.min.min(room.max - rect.size()).max(room.min), rect.size());
+    let paper = crate::ui::Theme::of(painter.ctx()).palette().paper;
+    painter.rect_filled(rect.expand2(vec2(3.0, 1.0)), 3, paper.gamma_multiply(0.85));
+    painter.galley(rect.min, galley, color);
+    rect
+}

@@ -1,0 +1,146 @@
+//! Where the outside view is seen from. Each space has its own direction, and the framing lags
+//! behind the figure, so that a dragged plane is seen to move.
+
+use crate::math::{Camera, Fit, Observer};
+use crate::ui::player::frame_time;
+use egui::{PointerButton, Response};
+use glam::DVec2;
+
+/// What the pointer does to a view in one frame.
+#[derive(Clone, Copy, PartialEq)]
+pub(in crate::ui) struct Gesture {
+    /// In degrees, right and down.
+    pub turn: DVec2,
+    /// In half heights of the view, right and up.
+    pub pan: DVec2,
+    /// Multiplies the distance.
+    pub zoom: f64,
+}
+
+impl Gesture {
+    /// Drag orbits, right- or middle-drag pans, and the wheel zooms. With the focus, so do the
+    /// arrow keys, Shift and an arrow key, and Page Up and Page Down.
+    pub fn of(response: &Response) -> Option<Self> {
+        let mut drag = response.drag_delta();
+        let (is_shifted, mut wheel) =
+            response.ctx.input(|input| (input.modifiers.shift, input.smooth_scroll_delta.y));
+        wheel *= f32::from(response.contains_pointer());
+        if response.has_focus() {
+            use egui::Key::{ArrowDown, ArrowLeft, ArrowRight, ArrowUp, PageDown, PageUp};
+            let keys =
+                egui::EventFilter { horizontal_arrows: true, vertical_arrows: true, ..Default::default() };
+            response.ctx.memory_mut(|memory| memory.set_focus_lock_filter(response.id, keys));
+            let presses = |key: egui::Key| response.ctx.input(|input| input.num_presses(key) as f32);
+            drag +=
+                egui::vec2(presses(ArrowRight) - presses(ArrowLeft), presses(ArrowDown) - presses(ArrowUp))
+                    * 12.0;
+            wheel += (presses(PageUp) - presses(PageDown)) * 50.0;
+        }
+        let is_panning = is_shifted || response.dragged() && !response.dragged_by(PointerButton::Primary);
+        let drag = DVec2::new(drag.x.into(), drag.y.into());
+        (drag != DVec2::ZERO || wheel != 0.0).then(|| Self {
+            turn: if is_panning { DVec2::ZERO } else { drag * 0.4 },
+            pan: DVec2::new(drag.x, -drag.y)
+                * if is_panning { 2.0 / f64::from(response.rect.height()) } else { 0.0 },
+            zoom: (f64::from(wheel.clamp(-400.0, 400.0)) * -0.0025).exp(),
+        })
+    }
+
+    pub fn applied(self, observer: Observer, left_handed: bool) -> Observer {
+        Observer {
+            yaw: observer.yaw + if left_handed { self.turn.x } else { -self.turn.x },
+            pitch: (observer.pitch + self.turn.y).clamp(-89.0, 89.0),
+            zoom: (observer.zoom * self.zoom).clamp(1e-3, 1e4),
+            ..observer.panned(self.pan, left_handed)
+        }
+    }
+}
+
+/// The six spaces, and then raw NDC, where the viewport's derivation plays.
+const STANDS: usize = 7;
+
+#[derive(Clone, Default)]
+pub(in crate::ui) struct Vantage {
+    /// As they were first set up, as the user has turned them, and whether each is left-handed.
+    observers: Option<[[Observer; STANDS]; 2]>,
+    hands: [bool; 2],
+    fit: Option<Fit>,
+    /// The fit that was wanted in the last frame, and what the figure showed then.
+    last: Option<(Fit, [f64; 3])>,
+    is_settling: bool,
+}
+
+impl Vantage {
+    /// Turns back to the first directions, and frames the figure again.
+    pub fn reset(&mut self) {
+        (self.observers, self.is_settling) = (None, true);
+    }
+
+    fn observers(&mut self, camera: &Camera) -> &mut [[Observer; STANDS]; 2] {
+        let hands = [camera.convention.left_handed, !camera.convention.reversed_z];
+        if std::mem::replace(&mut self.hands, hands) != hands {
+            self.reset();
+        }
+        self.observers.get_or_insert_with(|| {
+            let facing = |yaw: f64, pitch: f64, is_left: bool| {
+                Observer::new(if is_left { 180.0 - yaw } else { yaw }, pitch)
+            };
+            let back = -camera.view.gaze();
+            let heading = back.x.atan2(back.z).to_degrees() - 50.0 * camera.convention.forward();
+            let (world, side) = (Observer::new(heading, 24.0), facing(62.0, 20.0, hands[0]));
+            let (boxed, flat) = (facing(52.0, 18.0, hands[0]), facing(14.0, 6.0, hands[0]));
+            [[world, world, side, side, boxed, flat, facing(24.0, 12.0, hands[1])]; 2]
+        })
+    }
+
+    /// Whether the observer at `stand` sees a left-handed space.
+    pub fn is_left_handed(&self, stand: f64) -> bool {
+        self.hands[usize::from(stand > 5.0)]
+    }
+
+    /// The first and the present observer at `stand`, after `gesture`.
+    pub fn observe(&mut self, camera: &Camera, stand: f64, gesture: Option<Gesture>) -> [Observer; 2] {
+        let [from, to] = [stand.floor(), stand.ceil()].map(|end| (end as usize).min(STANDS - 1));
+        self.observers(camera);
+        let left_handed = self.is_left_handed(stand);
+        let both = self.observers(camera);
+        if let Some(gesture) = gesture {
+            both[1][from..=to]
+                .iter_mut()
+                .for_each(|observer| *observer = gesture.applied(*observer, left_handed));
+        }
+        both.map(|observers| observers[from].toward(observers[to], crate::math::walk::ease(stand.fract())))
+    }
+
+    /// The framing for this frame. It follows `wanted` at once while `moment` changes, and
+    /// otherwise only when the figure has outgrown it, and the pointer is not holding it.
+    pub fn frame(&mut self, response: &Response, wanted: Fit, moment: [f64; 3], is_held: bool) -> Fit {
+        let is_usable = |fit: &Fit| fit.center.is_finite() && fit.distance.is_normal();
+        let Some(mut fit) = self.fit.filter(is_usable) else {
+            (self.fit, self.last) = (Some(wanted), Some((wanted, moment)));
+            return wanted;
+        };
+        if !is_usable(&wanted) {
+            return fit;
+        }
+        if let Some((before, _)) = self.last.replace((wanted, moment)).filter(|(_, before)| *before != moment)
+        {
+            let scale = wanted.distance / before.distance;
+            fit = Fit {
+                center: wanted.center + (fit.center - before.center) * scale,
+                distance: fit.distance * scale,
+            };
+            self.is_settling = true;
+        }
+        self.is_settling = !is_held && (self.is_settling || !fit.serves_for(wanted));
+        if self.is_settling {
+            fit = fit.toward(wanted, 1.0 - (-9.0 * frame_time(&response.ctx)).exp());
+            let apart = fit.center.distance(wanted.center) + (fit.distance - wanted.distance).abs() / 4.0;
+            // A figure that has leaped far away is not worth chasing.
+            self.is_settling = (3e-4..1e3).contains(&(apart / wanted.distance));
+            fit = if self.is_settling { fit } else { wanted };
+            response.ctx.request_repaint();
+        }
+        *self.fit.insert(fit)
+    }
+}

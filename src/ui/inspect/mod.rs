@@ -1,0 +1,79 @@
+//! The Inspect workspace: paste a matrix, and learn what it is and what is wrong with it.
+
+mod paste;
+mod report;
+mod roles;
+
+use super::figure::{Figure, ImageView, OutsideView, columns, inside, pane};
+use super::memo::memo;
+use super::theme::palette;
+use super::widgets::{self, Named};
+use super::{App, ELSEWHERE, middle, panel};
+use crate::inspect::{Explanation, Hints, ReadError, explain};
+use crate::scene::{ImageMode, Pasted, Workspace};
+use egui::{Id, Rect, Ui};
+
+pub(super) fn explained(pasted: &Pasted) -> Result<Explanation, ReadError> {
+    explain(&pasted.text, Hints { order: pasted.order, api: pasted.api })
+}
+
+pub(super) fn show(ui: &mut Ui, app: &mut App) {
+    panel::show(ui, "inspect", panel::WIDTH + 48.0, |ui| paste::show(ui, app));
+    let pasted = app.editor.scene().inspect.clone();
+    let found = memo(ui, Id::unique("explanation"), pasted.clone(), || explained(&pasted));
+    middle(ui, |ui, room| match found.as_ref() {
+        Err(_) if pasted.text.trim().is_empty() => invite(&mut inside(ui, room.shrink(30.0))),
+        Err(error) => widgets::warning(&mut inside(ui, room.shrink(30.0)), &error.to_string()),
+        Ok(found) => {
+            app.session.reading = app.session.reading.min(found.readings.len().saturating_sub(1));
+            let (upper, lower) = room.split_top_bottom_at_y(room.top() + (0.52 * room.height()).min(370.0));
+            report::show(&mut inside(ui, upper), app, found);
+            views(ui, app, lower.with_min_y(lower.top() + 6.0), found);
+        }
+    });
+}
+
+fn invite(ui: &mut Ui) {
+    ui.set_max_width(ui.available_width().min(560.0));
+    ui.heading("What is this matrix?");
+    ui.label("Paste 16 numbers on the left, just as your debugger, log or library printed them. Brackets, labels and prefixes do no harm, and 3×4, 4×3 and 3×3 matrices work too.");
+    ui.label("You will see which order they are in, what the matrix does, what is wrong with it, and this scene through it. To try it out, choose one of the examples.");
+}
+
+/// The pasted matrix's volume from outside, and the scene through it.
+fn views(ui: &mut Ui, app: &mut App, room: Rect, found: &Explanation) {
+    let (current, items) = (app.editor.scene().camera, app.editor.world().items.clone());
+    let Some(shot) = found.shot(app.session.reading, &current) else {
+        return widgets::note(&mut inside(ui, room), "There is no picture to draw through this matrix.");
+    };
+    let (camera, sides) = (found.camera(app.session.reading, &current), columns(room, 2));
+    let body = pane(ui, sides[1], "The scene through it", |ui| {
+        let help = "Make this the scene's camera, and go to the Pipeline workspace.";
+        if let Some(camera) =
+            camera.filter(|_| ui.button("Adopt as the camera").named("Adopt as the camera", help).clicked())
+        {
+            app.editor.set(ELSEWHERE, |scene| {
+                (scene.camera, scene.aspect_follows_viewport) = (camera, camera.is_undistorted())
+            });
+            app.session.workspace = Workspace::Pipeline;
+            app.session.vantage = Default::default();
+        }
+    });
+    let picture =
+        ImageView::picture(palette(ui), &camera.unwrap_or(current), shot, items.clone(), ImageMode::Shaded);
+    ImageView::show(ui, body, "The scene through it", &mut app.gallery, picture);
+
+    let body = pane(ui, sides[0], "Its view volume", |_| ());
+    let Some(camera) = camera else {
+        return widgets::note(
+            &mut inside(ui, body),
+            "This matrix is no camera, so it has no volume of its own.",
+        );
+    };
+    let mut view =
+        OutsideView::begin(ui, body, &mut app.session, &app.gallery, Figure::of(camera, shot, items));
+    view.draw_planes(ui, None);
+    view.draw_camera(ui, None);
+    view.draw_ground(ui);
+    view.finish(ui, &mut app.gallery, "");
+}

@@ -1,0 +1,123 @@
+//! The menu bar, with the workspaces beside it.
+
+use super::shortcuts::Command;
+use super::widgets::{self, Named};
+use super::{App, Errand, Purpose, Theme, depth, panel};
+use crate::math::Choice;
+use crate::scene::lesson::Lesson;
+use crate::scene::{DepthTopic, Opened, Scene, Workspace, file};
+use egui::{Align, Frame, Id, Layout, Margin, MenuBar, Panel, Ui};
+use std::path::Path;
+
+pub(super) fn show(ui: &mut Ui, app: &mut App) {
+    let frame = Frame::NONE.inner_margin(Margin::symmetric(8, 4));
+    Panel::top(Id::unique("menu")).frame(frame).resizable(false).show(ui, |ui| {
+        ui.horizontal(|ui| {
+            ui.allocate_ui(egui::vec2(panel::WIDTH - 4.0, 22.0), |ui| {
+                MenuBar::new().ui(ui, |ui| {
+                    ui.spacing_mut().item_spacing.x = 9.0;
+                    ui.menu_button("File", |ui| file_menu(ui, app));
+                    ui.menu_button("Edit", |ui| edit_menu(ui, app));
+                    ui.menu_button("View", |ui| view_menu(ui, app));
+                    ui.menu_button("Mistakes", |ui| mistakes_menu(ui, app));
+                    ui.menu_button("Lessons", |ui| lessons_menu(ui, app));
+                    ui.menu_button("Help", |ui| help_menu(ui, app));
+                });
+            });
+            widgets::segmented(ui, &mut app.session.workspace, Some(340.0));
+            ui.with_layout(Layout::right_to_left(Align::Center), |ui| {
+                if app.editor.path().is_some() {
+                    ui.add(egui::Label::new(egui::RichText::new(app.document_name()).weak()).truncate());
+                }
+            });
+        });
+    });
+}
+
+impl App {
+    /// The scene file's name, and whether it has changed.
+    pub fn document_name(&self) -> String {
+        let name = self
+            .editor
+            .path()
+            .and_then(Path::file_name)
+            .map_or("Untitled".into(), |name| name.to_string_lossy());
+        format!("{name}{}", if self.editor.is_unsaved() { " (not saved)" } else { "" })
+    }
+}
+
+fn file_menu(ui: &mut Ui, app: &mut App) {
+    for (name, text) in file::BUILT_IN {
+        if ui.button(format!("New: the {name}")).clicked() {
+            match Scene::from_toml(text, Path::new(".")) {
+                Ok(scene) => app.take(Opened { scene, ..Opened::default() }),
+                Err(error) => app.warn(&error),
+            }
+        }
+    }
+    Command::Open.item(ui, app);
+    ui.separator();
+    Command::Save.item(ui, app);
+    Command::SaveAs.item(ui, app);
+    ui.separator();
+    for (label, purpose) in [
+        ("Export the camera image…", Purpose::ExportCamera),
+        ("Export the outside view…", Purpose::ExportOutside),
+    ] {
+        if ui.button(label).on_hover_text("Write it as a PNG, at the viewport's size.").clicked() {
+            app.errands.push(Errand::Choose(purpose));
+        }
+    }
+    ui.separator();
+    Command::Quit.item(ui, app);
+}
+
+fn edit_menu(ui: &mut Ui, app: &mut App) {
+    Command::Undo.item(ui, app);
+    Command::Redo.item(ui, app);
+    ui.separator();
+    Command::Switch.item(ui, app);
+    Command::Aim.item(ui, app);
+    ui.separator();
+    ui.menu_button("Copy camera as code", |ui| panel::copy_code(ui, &app.editor.scene().camera));
+}
+
+fn view_menu(ui: &mut Ui, app: &mut App) {
+    Command::Frame.item(ui, app);
+    Command::Play.item(ui, app);
+    ui.separator();
+    ui.radio_value(&mut app.theme, None, "The desktop's theme");
+    for &theme in Theme::ALL {
+        ui.radio_value(&mut app.theme, Some(theme), theme.label()).on_hover_text(theme.help());
+    }
+    ui.separator();
+    egui::gui_zoom::zoom_menu_buttons(ui);
+}
+
+fn mistakes_menu(ui: &mut Ui, app: &mut App) {
+    if depth::choose_mistake(ui, app) && app.session.workspace != Workspace::Pipeline {
+        app.session.workspace = Workspace::Depth;
+        app.editor.set(super::ELSEWHERE, |scene| scene.depth.topic = DepthTopic::Mistakes);
+    }
+}
+
+fn lessons_menu(ui: &mut Ui, app: &mut App) {
+    for ((name, title), number) in Lesson::list().zip(1..) {
+        if ui.button(format!("{number}. {title}")).named(title, "").clicked() {
+            app.start_built_in(name);
+        }
+    }
+    ui.separator();
+    if ui.button("Open a lesson file…").clicked() {
+        Command::Open.run(app);
+    }
+}
+
+fn help_menu(ui: &mut Ui, app: &mut App) {
+    if let Some((first, _)) = Lesson::list().next().filter(|_| ui.button("Take the first lesson").clicked()) {
+        app.start_built_in(first);
+    }
+    Command::Shortcuts.item(ui, app);
+    ui.separator();
+    ui.weak(concat!("Clipspace ", env!("CARGO_PKG_VERSION")));
+}

@@ -1,0 +1,149 @@
+//! The Camera section: its pose, by look-at, by angles or by an orbit.
+
+use super::projection::point;
+use crate::math::number::nice;
+use crate::math::{LookAt, Rig};
+use crate::ui::parameter::Parameter;
+use crate::ui::theme::palette;
+use crate::ui::widgets::{self, Feel, MatrixView, Named};
+use crate::ui::{App, ELSEWHERE};
+use egui::Ui;
+use glam::DVec3;
+
+pub(in crate::ui) fn camera(ui: &mut Ui, app: &mut App) {
+    let header =
+        widgets::section(ui, &mut app.session, "Camera", "Where the camera stands, and how it is turned.");
+    if header.reset {
+        app.editor.set(ELSEWHERE, |scene| {
+            (scene.camera.view, scene.display.rig) = (LookAt::default(), Rig::LookAt)
+        });
+    }
+    if !header.is_open {
+        return;
+    }
+    app.editor.controls(ui, "rig", |ui, scene| {
+        widgets::segmented(ui, &mut scene.display.rig, Some(ui.available_width()));
+    });
+    match app.editor.scene().display.rig {
+        Rig::LookAt => {
+            place(ui, app, Parameter::Eye, |view, eye| LookAt { eye, ..view });
+            place(ui, app, Parameter::Target, |view, target| LookAt { target, ..view });
+            place(ui, app, Parameter::Up, |view, up| LookAt { up, ..view });
+        }
+        Rig::Angles => {
+            place(ui, app, Parameter::Eye, |view, eye| view.moved(eye - view.eye));
+            angles(ui, app);
+        }
+        Rig::Orbit => {
+            place(ui, app, Parameter::Target, |view, target| view.moved(target - view.target));
+            distance(ui, app);
+            angles(ui, app);
+        }
+    }
+    model_cameras(ui, app);
+    if widgets::fold(ui, &mut app.session, "Pose", "The camera's own matrix, beside its inverse.") {
+        let (scene, color) = (app.editor.scene(), palette(ui).matrices[1]);
+        let (view, notation) = (scene.camera.build().view, scene.display.notation);
+        MatrixView::new(
+            &format!("Pose, {}", notation.name("world", "view")),
+            view.undo().matrix,
+            color,
+            notation,
+        )
+        .show(ui);
+        MatrixView::new(
+            &format!("Inverse, {}", notation.name("view", "world")),
+            view.matrix,
+            color,
+            notation,
+        )
+        .show(ui);
+        widgets::note(ui, "The pose holds u, v, w and the eye. The view matrix is its inverse.");
+    }
+}
+
+fn place(ui: &mut Ui, app: &mut App, parameter: Parameter, moved: impl Fn(LookAt, DVec3) -> LookAt) {
+    app.editor.controls(ui, parameter.describe().0, |ui, scene| {
+        let view = scene.camera.view;
+        let (mut value, step) = match parameter {
+            Parameter::Up => (view.up, 0.01),
+            Parameter::Eye => (view.eye, nice(view.distance() / 250.0)),
+            _ => (view.target, nice(view.distance() / 250.0)),
+        };
+        let response = widgets::vector(ui, parameter.describe().0, parameter.describe(), &mut value, step);
+        point(&mut app.session, parameter, &response);
+        if response.changed() {
+            scene.camera.view = moved(view, value);
+        }
+    });
+}
+
+fn distance(ui: &mut Ui, app: &mut App) {
+    app.editor.try_controls(ui, "radius", |ui, scene| {
+        let mut distance = scene.camera.view.distance();
+        let name = ("radius", "The distance from the eye to the target.");
+        if widgets::dial(ui, name, &mut distance, 0.1..=100.0, Feel::Ratio).changed() {
+            if distance <= 0.0 {
+                return Err("the radius must be above 0".into());
+            }
+            scene.camera.view = scene.camera.view.at_distance(distance);
+        }
+        Ok(())
+    });
+}
+
+fn angles(ui: &mut Ui, app: &mut App) {
+    let angles = &mut app.session.angles;
+    app.editor.try_controls(ui, "angles", |ui, scene| {
+        let (camera, rig) = (&mut scene.camera, scene.display.rig);
+        let before = angles.following(&camera.view, camera.convention);
+        let mut after = before;
+        for (name, value, limit) in [
+            (("yaw", "The first turn, about the world's y."), &mut after.yaw, 180.0),
+            (("pitch", "The second turn, about x; at ±90° the other two lock."), &mut after.pitch, 90.0),
+            (("roll", "The last turn, about the gaze."), &mut after.roll, 180.0),
+        ] {
+            widgets::dial(ui, name, value, -limit..=limit, Feel::Step(0.5));
+        }
+        if before.is_locked() {
+            widgets::warning(ui, "gimbal lock: yaw and roll now turn about the same axis");
+        }
+        if !(after.yaw + after.pitch + after.roll).is_finite() {
+            return Err("an angle must be a finite number of degrees".into());
+        } else if after != before {
+            camera.view = after.applied(&camera.view, rig, camera.convention);
+        }
+        *angles = after;
+        Ok(())
+    });
+}
+
+/// The cameras that came with a model.
+fn model_cameras(ui: &mut Ui, app: &mut App) {
+    let (world, library) = (app.editor.world(), app.editor.library.clone());
+    app.editor.try_controls(ui, "model cameras", |ui, scene| {
+        let mut outcome = Ok(());
+        let is_used =
+            |path: &std::path::Path| scene.objects.iter().any(|object| object.model.as_deref() == Some(path));
+        let models: Vec<_> =
+            library.iter().filter(|(path, model)| !model.cameras.is_empty() && is_used(path)).collect();
+        for (_, model) in models {
+            let menu = ui.menu_button("Use one of the model's cameras", |ui| {
+                for camera in &model.cameras {
+                    let name = &model.nodes[camera.node].name;
+                    if let Some(object) = scene.find(name).filter(|_| ui.button(name).clicked()) {
+                        let subject = world.bounds().map_or(DVec3::ZERO, |bounds| bounds.center());
+                        let adopted =
+                            camera.adopt(&scene.camera, world.hierarchy.world_from(Some(object)), subject);
+                        outcome = adopted.map(|adopted| scene.camera = adopted);
+                    }
+                }
+            });
+            menu.response.named(
+                "Use one of the model's cameras",
+                "Take the pose and the lens of a camera in the file.",
+            );
+        }
+        Ok(outcome?)
+    });
+}

@@ -1,0 +1,54 @@
+//! The Convention section: whose rules the matrices follow.
+
+use crate::math::{Choice, Convention};
+use crate::scene::Workspace;
+use crate::ui::{App, ELSEWHERE, widgets};
+use egui::Ui;
+
+pub(in crate::ui) fn convention(ui: &mut Ui, app: &mut App) {
+    let header = widgets::section(ui, &mut app.session, "Convention", "The rules that the matrices follow.");
+    if header.reset {
+        app.editor.set(ELSEWHERE, |scene| {
+            scene.camera.convention = Convention::default();
+            scene.display.compared = crate::scene::Display::default().compared;
+        });
+    }
+    if header.is_open {
+        app.editor.controls(ui, "convention", |ui, scene| {
+            let convention = &mut scene.camera.convention;
+            widgets::segmented(ui, &mut convention.api, Some(ui.available_width()));
+            ui.horizontal(|ui| {
+                convention_controls(ui, convention, "");
+                if app.session.workspace == Workspace::Pipeline {
+                    ui.spacing_mut().button_padding.x = 5.0;
+                    widgets::toggle(
+                        ui,
+                        &mut scene.display.compare,
+                        "Compare",
+                        "Put two conventions side by side.",
+                    );
+                }
+            });
+            let y = if convention.ndc_up() > 0.0 { "up" } else { "down" };
+            let origin = if convention.window_up() > 0.0 { "bottom" } else { "top" };
+            widgets::note(
+                ui,
+                format!("Depth {}, y {y}, origin at the {origin} left", convention.range().label()),
+            );
+        });
+    }
+}
+
+/// The two switches that go with any API. `side` tells them from others on the screen.
+pub(in crate::ui) fn convention_controls(ui: &mut Ui, convention: &mut Convention, side: &str) {
+    for (value, name, help) in [
+        (&mut convention.left_handed, "Left-handed", "The camera looks along +z instead of −z."),
+        (
+            &mut convention.reversed_z,
+            "Reversed-Z",
+            "Near and far trade their depths; clear to 0, and test with greater.",
+        ),
+    ] {
+        widgets::Named::named(ui.checkbox(value, name), &format!("{name}{side}"), help);
+    }
+}

@@ -1,0 +1,63 @@
+//! The Properties section: what a projective map keeps, and what it does not.
+
+use crate::math::FivePoints;
+use crate::scene::Overlays;
+use crate::ui::widgets::{self, Feel};
+use crate::ui::{App, ELSEWHERE};
+use egui::Ui;
+
+pub(in crate::ui) fn overlays(ui: &mut Ui, app: &mut App) {
+    let header = widgets::section(
+        ui,
+        &mut app.session,
+        "Properties",
+        "What a projective map keeps, drawn on the live camera.",
+    );
+    if header.reset {
+        app.editor.set(ELSEWHERE, |scene| scene.overlays = Overlays::default());
+    }
+    if !header.is_open {
+        return;
+    }
+    app.editor.controls(ui, "overlays", |ui, scene| {
+        let overlays = &mut scene.overlays;
+        let help = "Parallel lines with direction d meet at the image of (d, 0).";
+        widgets::check(ui, &mut overlays.vanishing_points, "Vanishing points", help);
+        let help = "The image of a segment's midpoint, against the midpoint of its image.";
+        widgets::check(ui, &mut overlays.midpoint, "Midpoint", help);
+        if overlays.midpoint {
+            for (end, name) in overlays.segment.iter_mut().zip(["start", "end"]) {
+                widgets::vector(ui, name, (name, "One end of the segment, in the world."), end, 0.02);
+            }
+        }
+        let name = (
+            "factor",
+            "Multiplies the whole projection matrix; the divide cancels it, but clipping comes first.",
+        );
+        widgets::dial(ui, name, &mut overlays.factor, -2.0..=4.0, Feel::Step(0.01));
+        let mut is_bent = overlays.five_points.is_some();
+        let help = "Five points and their images fix a projective map, which then bends the projection.";
+        widgets::check(ui, &mut is_bent, "Five points", help);
+        overlays.five_points = is_bent.then(|| overlays.five_points.unwrap_or_default());
+        if let Some(five) = &mut overlays.five_points {
+            five_points(ui, five);
+        }
+    });
+}
+
+fn five_points(ui: &mut Ui, five: &mut FivePoints) {
+    match five.map() {
+        Ok(_) => widgets::note(ui, "Drag a ring or a dot in the camera image. Each ring is sent to its dot."),
+        Err(coplanar) => widgets::warning(ui, &coplanar.to_string()),
+    }
+    for (number, image) in (1..).zip(&mut five.images) {
+        let name = format!("dot {number}");
+        widgets::vector(
+            ui,
+            &name,
+            (&name, "Where the point is sent: x and y in −1..1, and depth in 0..1."),
+            image,
+            0.005,
+        );
+    }
+}

@@ -1,0 +1,77 @@
+//! The Viewport section: the pixels that the image fills, and the depths that it stores.
+
+use super::projection::point;
+use crate::math::{PixelCenters, Viewport};
+use crate::ui::parameter::Parameter;
+use crate::ui::widgets::{self, Feel, Named};
+use crate::ui::{App, ELSEWHERE};
+use egui::Ui;
+
+const SIZES: [[u32; 2]; 4] = [[8, 6], [32, 24], [800, 600], [1920, 1080]];
+
+pub(in crate::ui) fn viewport(ui: &mut Ui, app: &mut App) {
+    let header = widgets::section(ui, &mut app.session, "Viewport", "The pixels that the image fills.");
+    if header.reset {
+        app.editor.edit(ELSEWHERE, |scene| {
+            let viewport = Viewport::default();
+            (scene.camera.viewport, scene.camera.convention.pixel_centers) =
+                (viewport, PixelCenters::default());
+            scene.aspect_follows_viewport = true;
+            Ok(scene.resize([viewport.width, viewport.height])?)
+        });
+    }
+    if !header.is_open {
+        return;
+    }
+    app.editor.try_controls(ui, "size", |ui, scene| {
+        let before =
+            ([scene.camera.viewport.width, scene.camera.viewport.height], scene.aspect_follows_viewport);
+        let (mut size, help) = (before.0, Parameter::Size.describe().1);
+        widgets::row(ui, "size", |ui| {
+            for (side, name) in size.iter_mut().zip(["viewport width", "viewport height"]) {
+                point(&mut app.session, Parameter::Size, &widgets::whole(ui, side).named(name, help));
+            }
+        });
+        ui.horizontal(|ui| {
+            for preset @ [width, height] in SIZES {
+                let name = format!("{width}×{height}");
+                size = if ui.small_button(&name).named(&name, "Use this size.").clicked() {
+                    preset
+                } else {
+                    size
+                };
+            }
+        });
+        let help = "Give the projection the viewport's shape, so that nothing is stretched.";
+        widgets::check(ui, &mut scene.aspect_follows_viewport, "Aspect follows the viewport", help);
+        Ok(if (size, scene.aspect_follows_viewport) != before {
+            scene.resize(size)?
+        })
+    });
+    app.editor.controls(ui, "variants", |ui, scene| {
+        let (viewport, centers) = (&mut scene.camera.viewport, &mut scene.camera.convention.pixel_centers);
+        widgets::row(ui, "centers", |ui| {
+            widgets::segmented(ui, centers, Some(ui.available_width()));
+        });
+        widgets::row(ui, "offset", |ui| {
+            for (side, name) in viewport.offset.iter_mut().zip(["offset x", "offset y"]) {
+                widgets::whole(ui, side)
+                    .named(name, "Where the viewport starts within the screen, in pixels.");
+            }
+        });
+        widgets::row(ui, "depth", |ui| {
+            ui.add_enabled_ui(!viewport.keep_z, |ui| {
+                for (end, name) in viewport.depth_range.iter_mut().zip(["depth from", "depth to"]) {
+                    widgets::number(ui, end, Feel::Step(0.01))
+                        .named(name, "The window depth of one end of NDC's range.");
+                }
+            });
+            widgets::check(
+                ui,
+                &mut viewport.keep_z,
+                "Keep z",
+                "Leave z as it is in NDC, as some textbooks do.",
+            );
+        });
+    });
+}

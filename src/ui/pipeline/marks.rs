@@ -1,0 +1,160 @@
+//! What the outside view shows besides the camera: the probe, a pixel's ray, gimbal rings, and the
+//! frames of objects.
+
+use super::rehearsal;
+use crate::math::number::{denoise, round, tuple};
+use crate::math::{Bounds, Choice, Rig, Space, Transform};
+use crate::scene::World;
+use crate::ui::App;
+use crate::ui::figure::{OutsideView, Pen, Time};
+use crate::ui::session::Shelf;
+use crate::ui::theme::palette;
+use egui::{Ui, vec2};
+use glam::{DMat4, DVec3};
+
+pub(super) fn probe(ui: &Ui, app: &App, view: &mut OutsideView<'_>, world: &World) {
+    let (scene, color, stage) = (app.editor.scene(), palette(ui).probe, view.stage());
+    let Some(probe) = &scene.probe else { return };
+    let trace = probe.trace(scene, world, &view.figure.shot);
+    let is_subjects =
+        probe.object.is_some() && probe.object(scene) == view.figure.subject.map(|(object, _)| object);
+    let (frame, point, opacity) = match view.moment.from {
+        Space::Object if is_subjects => (view.moment.weights[0], probe.point, 1.0),
+        _ => (view.moment.display_from_world, trace.world, view.moment.surroundings),
+    };
+    // A clipped point goes no further than clip space.
+    if !view.sketch.layer(frame, opacity * if trace.inside() { 1.0 } else { view.moment.outside }) {
+        return;
+    }
+    view.sketch.dot(point, 5.0, color);
+    let is_at_rest = matches!(view.figure.time, Time::Stage(_)) && stage.fract() == 0.0;
+    let row = trace
+        .table(probe.own())
+        .into_iter()
+        .find(|(space, _)| is_at_rest && *space == Space::ALL[stage as usize]);
+    let text = row.map_or("p".to_owned(), |(space, values)| {
+        let shown = values
+            .iter()
+            .take(if space == Space::Clip { 4 } else { 3 })
+            .map(|&value| round(denoise(value), 3));
+        format!("p {}", tuple(&shown.collect::<Vec<f64>>()))
+    });
+    view.sketch.label(point, vec2(0.6, -1.0), text, color);
+    if let Some(ray) = trace.ndc.filter(|_| trace.inside() && stage >= 1.0).and_then(|ndc| {
+        view.figure.shot.ray(ndc.truncate() * glam::DVec2::new(1.0, view.figure.shot.convention.ndc_up()))
+    }) {
+        view.sketch.line(ray.origin, point, Pen::new(color, 1.0));
+        view.sketch.dot(ray.origin, 2.5, color);
+    }
+}
+
+/// While an object's steps play, the view holds that object wherever they take it.
+pub(super) fn close_up(app: &App) -> Option<Bounds> {
+    (app.session.shelf == Shelf::Steps).then(|| rehearsal::bounds(app)).flatten()
+}
+
+pub(super) fn others(ui: &Ui, app: &App, view: &mut OutsideView<'_>, world: &World) {
+    pixel_ray(ui, app, view);
+    if !view.world_layer() || view.stage() > 2.0 {
+        return;
+    }
+    let (scene, colors) = (app.editor.scene(), palette(ui));
+    if scene.overlays.midpoint {
+        let [from, to] = scene.overlays.segment;
+        view.sketch.line(from, to, Pen::new(colors.text, 2.0));
+        view.sketch.dot(from.midpoint(to), 4.0, colors.series[2]);
+        view.sketch.label(from.midpoint(to), vec2(1.0, 1.0), "midpoint", colors.series[2]);
+    }
+    if app.session.is_open("Objects") || app.session.shelf == Shelf::Steps {
+        let pen = Pen::new(colors.matrices[0].gamma_multiply(0.55), 1.0);
+        app.session.ghost.iter().for_each(|&[from, to]| view.sketch.line(from, to, pen));
+        if let Some(middle) =
+            Bounds::around(app.session.ghost.iter().flatten().copied()).map(|bounds| bounds.center())
+        {
+            view.sketch.minor_label(middle, vec2(0.0, -1.0), "before".to_owned(), colors.matrices[0]);
+        }
+        frames(ui, app, view, world);
+    }
+    if scene.display.rig != Rig::LookAt && app.session.is_open("Camera") {
+        gimbal(ui, app, view);
+    }
+}
+
+/// The chain run backward, from the pixel under the pointer.
+fn pixel_ray(ui: &Ui, app: &App, view: &mut OutsideView<'_>) {
+    let shot = view.figure.shot;
+    let Some((pixel, ray)) = app.session.pixel.and_then(|pixel| Some((pixel, shot.ray(pixel)?))) else {
+        return;
+    };
+    if view.sketch.layer(view.moment.display_from_world, view.moment.surroundings) {
+        let far =
+            pixel.with_y(pixel.y * shot.convention.ndc_up()).extend(shot.convention.near_far_depths().1);
+        let (color, end) = (palette(ui).accent, shot.clip_from_world().inverse() * far.extend(1.0));
+        view.sketch.line(
+            ray.origin,
+            end * shot.clip_from_world().row(3).dot(ray.origin.extend(1.0)).signum(),
+            Pen::new(color, 1.6),
+        );
+        view.sketch.dot(ray.origin, 3.0, color);
+        let window = (shot.screen_from_window().inverse().transform_point3(pixel.extend(0.0)).truncate()
+            - shot.convention.pixel_edge())
+        .floor();
+        view.sketch.label(
+            ray.origin,
+            vec2(-1.0, -1.0),
+            format!("pixel {}", tuple(&window.to_array())),
+            color,
+        );
+    }
+}
+
+/// The columns of a matrix are where the three axes and the origin land.
+fn frames(ui: &Ui, app: &App, view: &mut OutsideView<'_>, world: &World) {
+    let is_stack = app.session.is_open("Matrix stack") && app.session.shelf != Shelf::Steps;
+    let object = if is_stack {
+        world.hierarchy.top_after(app.session.visits)
+    } else {
+        view.figure.subject.map(|(object, _)| object)
+    };
+    let base = view.sketch.frame;
+    view.sketch.frame = base * world.hierarchy.world_from(object).matrix;
+    view.sketch.triad(ui, ["X", "Y", "Z"], 1.0, 2.4);
+    view.sketch.dot(DVec3::ZERO, 3.5, palette(ui).matrices[0]);
+    view.sketch.label(DVec3::ZERO, vec2(-1.0, 1.0), "O", palette(ui).matrices[0]);
+    if let Some((frame, line)) = rehearsal::line(app, world) {
+        view.sketch.frame = base * frame;
+        let [from, to] = line;
+        view.sketch.line(
+            from.lerp(to, -1.0),
+            from.lerp(to, 2.0),
+            Pen::new(palette(ui).matrices[0], 1.6).through(0.6),
+        );
+        view.sketch.label_beyond(from.lerp(to, 2.0), from, "axis", palette(ui).matrices[0]);
+    }
+    view.sketch.frame = base;
+}
+
+/// Each ring lies across the axis that its angle turns about, and carries the rings within it.
+fn gimbal(ui: &Ui, app: &App, view: &mut OutsideView<'_>) {
+    let (scene, base) = (app.editor.scene(), view.sketch.frame);
+    let look = scene.camera.view;
+    let [yaw, pitch, _] = app.session.angles.following(&look, scene.camera.convention).steps();
+    let center = Transform::translate(if scene.display.rig == Rig::Orbit { look.target } else { look.eye });
+    let rings: [(&str, usize, DMat4); 3] = [
+        ("yaw", 1, center.matrix),
+        ("pitch", 0, (center * yaw.undo()).matrix),
+        ("roll", 2, (center * (pitch * yaw).undo()).matrix),
+    ];
+    for ((name, axis, frame), radius) in rings.into_iter().zip([1.15, 0.95, 0.75]) {
+        let (color, radius) = (palette(ui).axes[axis], radius * view.unit);
+        let around = |step: i32| {
+            Transform::rotate_about(DVec3::AXES[axis], 7.5 * f64::from(step))
+                .point(DVec3::AXES[(axis + 1) % 3] * radius)
+        };
+        view.sketch.frame = base * frame;
+        view.sketch.outline(&(0..48).map(around).collect::<Vec<DVec3>>(), Pen::new(color, 2.0).through(0.5));
+        view.sketch.line(DVec3::AXES[axis] * -radius, DVec3::AXES[axis] * radius, Pen::new(color, 1.0));
+        view.sketch.label_beyond(around(6), DVec3::ZERO, name, color);
+    }
+    view.sketch.frame = base;
+}

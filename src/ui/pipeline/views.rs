@@ -1,0 +1,172 @@
+//! The two views of the Pipeline workspace.
+
+use super::{marks, overlays, probe, rehearsal};
+use crate::math::{Choice, Derivation, Shot, Space, Volume};
+use crate::scene::{Hit, ImageMode, Probe, World};
+use crate::ui::figure::{Figure, ImageView, OutsideView, Time, inside, pane};
+use crate::ui::session::Shelf;
+use crate::ui::theme::palette;
+use crate::ui::widgets::{self, Named};
+use crate::ui::{App, ELSEWHERE};
+use egui::{Rect, Ui, vec2};
+use std::sync::Arc;
+
+/// The room under the camera image for the probe's table.
+const TABLE_HEIGHT: f32 = 158.0;
+
+pub(super) fn show(ui: &mut Ui, app: &mut App, room: Rect) {
+    let (left, right) = room.split_left_right_at_x(room.right() - (0.41 * room.width()).round());
+    let body = pane(ui, right, "Camera image", |ui| {
+        app.editor.controls(ui, "image", |ui, scene| {
+            widgets::combo(ui, "image", &mut scene.display.image, 112.0);
+        });
+    });
+    let has_table = app.editor.scene().probe.is_some();
+    let below =
+        if has_table { TABLE_HEIGHT.min(body.height() / 2.0) } else { 56.0f32.min(body.height() / 2.0) };
+    let bottom = camera_image(ui, app, body.with_max_y(body.bottom() - below));
+    probe::show(&mut inside(ui, body.with_min_y(bottom + 5.0)), app);
+
+    let body = pane(ui, left.with_max_x(left.right() - 10.0), "Outside view", |ui| {
+        let frame = ui
+            .small_button("Frame")
+            .named("Frame", "Turn back to the first direction, and fit the figure (F).");
+        if frame.clicked() {
+            app.session.vantage.reset();
+        }
+    });
+    outside_view(ui, app, body);
+}
+
+/// The objects as they stand in this frame, which a play of steps or of the stack may change.
+pub(super) fn staged(app: &App) -> Arc<World> {
+    let world = rehearsal::world(app).map_or_else(|| app.editor.world(), Arc::new);
+    if !(app.session.is_open("Objects") && app.session.is_open("Matrix stack")) {
+        return world;
+    }
+    let mut is_drawn = vec![false; world.hierarchy.parents.len()];
+    for visit in world.hierarchy.visits.iter().take(app.session.visits) {
+        if let crate::scene::Visit::Push(index) = *visit {
+            is_drawn[index] = true;
+        }
+    }
+    let items = world.items.iter().filter(|item| is_drawn[item.object]).cloned().collect();
+    Arc::new(World { items, hierarchy: world.hierarchy.clone() })
+}
+
+/// What the GPU gets in this frame, and the volume that it keeps.
+pub(super) fn live_shot(app: &App) -> (Shot, Volume) {
+    let scene = app.editor.scene();
+    let (shot, volume) = scene.morphing(crate::math::walk::ease(app.session.morph.position));
+    (if scene.mistake.is_some() { scene.shot() } else { shot }, volume)
+}
+
+/// Gives the lower edge of what it drew.
+fn camera_image(ui: &mut Ui, app: &mut App, mut room: Rect) -> f32 {
+    let (scene, world) = (app.editor.scene(), staged(app));
+    let mut picture = ImageView::picture(
+        palette(ui),
+        &scene.camera,
+        live_shot(app).0,
+        world.items.clone(),
+        scene.display.image,
+    );
+    let whole = room;
+    if scene.overlays.vanishing_points {
+        room = Rect::from_center_size(room.center(), room.size() * vec2(0.62, 0.62));
+    }
+    picture.smooth &= scene.display.image != ImageMode::Depth;
+    let mut view = ImageView::show(ui, room, "Camera image", &mut app.gallery, picture);
+    app.session.pixel =
+        view.response.hover_pos().filter(|_| !view.response.dragged()).map(|at| view.normalized(at));
+    if scene.overlays.vanishing_points {
+        view.painter = ui.painter_at(whole);
+    }
+    overlays::on_image(ui, app, &view, &world);
+    if view.blank.is_some() && app.editor.scene().overlays.factor > 0.0 && !world.items.is_empty() {
+        let spot = Rect::from_center_size(view.rect.center_bottom() - vec2(0.0, 24.0), vec2(190.0, 22.0));
+        let aim = inside(ui, spot).button("Aim the camera at the scene");
+        if aim
+            .named("Aim the camera", "Move the camera and its planes to hold every object (Shift+F).")
+            .clicked()
+        {
+            crate::ui::shortcuts::Command::Aim.run(app);
+        }
+    }
+    follow(app, view.clicked());
+    view.steer(&mut app.editor);
+    if app.editor.scene().overlays.vanishing_points { whole.bottom() } else { view.rect.bottom() }
+}
+
+pub(in crate::ui) fn outside_view(ui: &Ui, app: &mut App, rect: Rect) {
+    let (scene, world) = (app.editor.scene().clone(), staged(app));
+    let derivation = match app.session.shelf {
+        Shelf::Derivation(way) => Derivation::of(way, &scene.camera),
+        _ => None,
+    };
+    let (time, (shot, volume)) = match (&derivation, app.session.shelf) {
+        (Some(derivation), _) => (
+            Time::Step(derivation, app.session.factors.position),
+            (Shot::of(&scene.camera), Volume::of(&scene.camera)),
+        ),
+        (None, shelf) => {
+            let stage = if shelf == Shelf::Steps { 1.0 } else { app.session.walk.position };
+            (Time::Stage(stage), scene.morphing(crate::math::walk::ease(app.session.morph.position)))
+        }
+    };
+    let subject = app
+        .session
+        .subject(&scene, &world)
+        .map(|object| (object, world.hierarchy.world_from(Some(object)).matrix));
+    let figure = Figure {
+        camera: scene.camera,
+        shot,
+        volume,
+        items: world.items.clone(),
+        subject,
+        time,
+        close_up: marks::close_up(app),
+    };
+    let mut view = OutsideView::begin(ui, rect, &mut app.session, &app.gallery, figure);
+    marks::probe(ui, app, &mut view, &world);
+    if view.figure.close_up.is_none() {
+        view.draw_planes(ui, Some(app));
+        view.draw_camera(ui, app.session.pointed);
+    }
+    marks::others(ui, app, &mut view, &world);
+    view.draw_axes(ui);
+    view.draw_ground(ui);
+    follow(app, view.clicked());
+    let caption = match time {
+        Time::Stage(stage) => {
+            caption(stage, view.walk.divides(), subject.map(|(object, _)| &*scene.objects[object].name))
+        }
+        Time::Step(..) => String::new(),
+    };
+    view.finish(ui, &mut app.gallery, &caption);
+}
+
+fn caption(stage: f64, divides: bool, subject: Option<&str>) -> String {
+    let [from, to] = [stage.floor(), stage.ceil()].map(|end| Space::ALL[(end as usize).min(5)]);
+    match (from, subject) {
+        _ if from != to => format!("From {} to {}", from.in_words(), to.in_words()),
+        (Space::Object, Some(name)) => {
+            format!("Object space: the {name} in its own coordinates, as it was modeled.")
+        }
+        (Space::Clip, _) if divides => {
+            "Clip space, drawn as x, y and w: what is kept lies between ±w.".to_owned()
+        }
+        (Space::Clip, _) => "Clip space: w is 1 everywhere, so the divide will change nothing.".to_owned(),
+        (Space::World, _) => "World space. What the camera cannot see is dimmed.".to_owned(),
+        _ => format!("{} {}", widgets::sentence(from.in_words()), from.help()),
+    }
+}
+
+/// Puts the probe on a surface that was clicked, and chooses its object.
+fn follow(app: &mut App, clicked: Option<(usize, Hit)>) {
+    if let Some((object, hit)) = clicked {
+        let name = app.editor.scene().objects[object].name.clone();
+        app.session.select(Some(name.clone()));
+        app.editor.set(ELSEWHERE, |scene| scene.probe = Some(Probe { point: hit.point, object: Some(name) }));
+    }
+}

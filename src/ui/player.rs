@@ -1,0 +1,87 @@
+//! A position along some steps, which can be set, sent somewhere, or played through.
+
+use super::widgets::{self, Named};
+use egui::{Button, Context, Ui, vec2};
+
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub(crate) struct Player {
+    pub position: f64,
+    /// Where it is heading, and at how many steps a second.
+    goal: Option<(f64, f64)>,
+}
+
+/// Steps a second, when playing and when sent to a step.
+const PLAYING: f64 = 0.55;
+const GOING: f64 = 1.4;
+
+impl Player {
+    pub fn at(position: f64) -> Self {
+        Self { position, goal: None }
+    }
+
+    pub fn jump(&mut self, position: f64) {
+        *self = Self::at(position);
+    }
+
+    pub fn go(&mut self, goal: f64) {
+        self.goal = Some((goal, GOING * (goal - self.position).abs().max(1.0).sqrt()));
+    }
+
+    pub fn is_moving(&self) -> bool {
+        self.goal.is_some()
+    }
+
+    /// Plays on to `end`, from the start if it is there already; or pauses.
+    pub fn toggle(&mut self, end: f64) {
+        if self.goal.take().is_none() {
+            self.position = if self.position >= end { 0.0 } else { self.position };
+            self.goal = Some((end, PLAYING));
+        }
+    }
+
+    pub fn advance(&mut self, ctx: &Context) {
+        let Some((goal, speed)) = self.goal else { return };
+        let stride = speed * frame_time(ctx);
+        if (goal - self.position).abs() <= stride {
+            self.jump(goal);
+        } else {
+            self.position += stride.copysign(goal - self.position);
+        }
+        ctx.request_repaint();
+    }
+
+    /// The step that is at work, or has just been done.
+    pub fn step(&self) -> Option<usize> {
+        (self.position.ceil() as usize).checked_sub(1)
+    }
+
+    pub fn button(&mut self, ui: &mut Ui, end: f64) {
+        let (sign, name) = if self.is_moving() { ("❚❚", "Pause") } else { ("▶", "Play") };
+        let button = ui.add(Button::new(sign).min_size(vec2(32.0, 22.0)));
+        if button.named(name, "Play the steps one after another, or pause (Space).").clicked() {
+            self.toggle(end);
+        }
+    }
+
+    /// Buttons and a slider for `count` steps.
+    pub fn controls(&mut self, ui: &mut Ui, count: usize) {
+        let end = count as f64;
+        self.position = self.position.min(end);
+        self.button(ui, end);
+        if ui.button("‹").named("Step back", "Undo one step.").clicked() {
+            self.go((self.position.ceil() - 1.0).max(0.0));
+        }
+        if ui.button("›").named("Step forward", "Apply the next step.").clicked() {
+            self.go((self.position.floor() + 1.0).min(end));
+        }
+        let slider = widgets::slider(ui, &mut self.position, 0.0..=end, false, 120.0);
+        if slider.named("Progress", "How many of the steps have been applied.").changed() {
+            self.goal = None;
+        }
+    }
+}
+
+/// The seconds that this frame stands for. A slow frame slows an animation, and skips none of it.
+pub(super) fn frame_time(ctx: &Context) -> f64 {
+    f64::from(ctx.input(|input| input.stable_dt).min(0.25))
+}

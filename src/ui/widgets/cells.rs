@@ -1,0 +1,107 @@
+//! Sets one entry of a matrix: a number on its decimal point, or a formula with its fraction bar.
+
+use crate::math::number::{denoise, fixed, plain};
+use crate::ui::theme::{SMALL, italic};
+use egui::text::LayoutJob;
+use egui::{Align, Align2, Color32, FontId, Painter, Rect, Stroke, TextFormat, pos2, vec2};
+
+/// The width of a digit, and of the decimal point.
+const DIGIT: f32 = 0.572 * SMALL;
+const POINT: f32 = 0.286 * SMALL;
+
+/// How many decimals a column can have, if its greatest entry is to fit `width`.
+pub(super) fn decimals(column: impl Iterator<Item = f64>, width: f32) -> usize {
+    let room: usize = if width < 60.0 { 4 } else { 5 };
+    let largest = column.map(f64::abs).filter(|&entry| entry < 1e5).fold(1.0, f64::max);
+    room.saturating_sub(1 + largest.log10() as usize)
+}
+
+/// Whole numbers go without decimals, and nothing but a zero reads as 0.
+fn spell(value: f64, decimals: usize) -> String {
+    if !value.is_finite()
+        || value.abs() >= 1e5
+        || value != 0.0 && value.abs() < 0.5 / 10f64.powi(decimals as i32)
+    {
+        let digits = if value.abs() < 1e-2 { format!("{value:.0e}") } else { plain(value, 2) };
+        let digits = if value.abs() >= 1e5 { format!("{value:.0e}") } else { digits };
+        digits.replace('-', "−").replace("inf", "∞")
+    } else if (value - value.round()).abs() < 1e-12 {
+        fixed(value, 0)
+    } else {
+        fixed(value, decimals)
+    }
+}
+
+pub(super) fn number(painter: &Painter, cell: Rect, value: f64, decimals: usize, color: Color32) {
+    let text = spell(denoise(value), decimals);
+    let is_whole = text.chars().all(|letter| letter.is_ascii_digit() || letter == '−');
+    let unused = if is_whole && decimals > 0 { POINT + DIGIT * decimals as f32 } else { 0.0 };
+    painter.text(
+        cell.right_center() - vec2(3.0 + unused, 0.0),
+        Align2::RIGHT_CENTER,
+        text,
+        FontId::proportional(SMALL),
+        color,
+    );
+}
+
+pub(super) fn formula(painter: &Painter, cell: Rect, formula: &str, color: Color32) {
+    let (sign, rest) = formula.strip_prefix('−').map_or(("", formula), |rest| ("−", rest));
+    let parts: Vec<&str> = match rest.split_once('/') {
+        Some((over, under)) => vec![sign, over.trim_matches(['(', ')']), under.trim_matches(['(', ')'])],
+        None => vec![formula],
+    };
+    let set = |size: f32| {
+        parts.iter().map(|part| painter.layout_job(symbols(part, size, color))).collect::<Vec<_>>()
+    };
+    let width = |set: &[std::sync::Arc<egui::Galley>]| {
+        set[0].size().x + set[1..].iter().map(|part| part.size().x).fold(0.0, f32::max)
+    };
+    let size = if parts.len() == 1 { 13.0 } else { 11.0 };
+    let set = set((size * (cell.width() - 2.0) / width(&set(size))).clamp(7.0, size).floor());
+    let left = cell.center().x - width(&set) / 2.0;
+    painter.galley(pos2(left, cell.center().y - set[0].size().y / 2.0), set[0].clone(), color);
+    if let [sign, over, under] = &set[..] {
+        let bar = left + sign.size().x + 1.0..=left + width(&set) + 1.0;
+        let middle = (bar.start() + bar.end()) / 2.0;
+        painter.galley(
+            pos2(middle - over.size().x / 2.0, cell.center().y - over.size().y + 0.5),
+            over.clone(),
+            color,
+        );
+        painter.galley(pos2(middle - under.size().x / 2.0, cell.center().y - 0.5), under.clone(), color);
+        painter.hline(bar, cell.center().y, Stroke::new(0.8, color));
+    }
+}
+
+/// Letters in italics, and the one after `_` lowered.
+fn symbols(text: &str, size: f32, color: Color32) -> LayoutJob {
+    let mut job = LayoutJob::default();
+    let mut is_lowered = false;
+    for letter in text.chars() {
+        if letter != '_' {
+            let size = if is_lowered { size * 0.75 } else { size };
+            let font = if letter.is_alphabetic() { italic(size) } else { FontId::proportional(size) };
+            let valign = if is_lowered { Align::BOTTOM } else { Align::Center };
+            job.append(
+                letter.encode_utf8(&mut [0; 4]),
+                0.0,
+                TextFormat { valign, ..TextFormat::simple(font, color) },
+            );
+        }
+        is_lowered = letter == '_';
+    }
+    job
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn only_a_zero_reads_as_zero() {
+        let spelled = [0.0, -0.0, -0.00002, 1.0, -1.23456, 3e7, f64::NAN, 0.25].map(|value| spell(value, 3));
+        assert_eq!(spelled, ["0", "0", "−2e−5", "1", "−1.235", "3e7", "NaN", "0.250"]);
+        assert_eq!(spell(0.25, decimals([4096.0].into_iter(), 48.0)), "0.25");
+    }
+}

@@ -1,0 +1,47 @@
+//! Every control has a name and a sentence. Screen readers, tests and lessons find it by the name.
+
+use crate::ui::Theme;
+use egui::{Context, Id, Response, Stroke, StrokeKind};
+
+/// The control that a lesson points at.
+#[derive(Clone)]
+struct Spotlight {
+    name: String,
+    has_scrolled: bool,
+}
+
+pub(in crate::ui) fn point_at(ctx: &Context, name: Option<&str>) {
+    ctx.data_mut(|data| match name {
+        Some(name) if data.get_temp::<Spotlight>(Id::NULL).is_some_and(|known| known.name == name) => {}
+        Some(name) => {
+            data.insert_temp(Id::NULL, Spotlight { name: name.to_owned(), has_scrolled: false });
+        }
+        None => data.remove::<Spotlight>(Id::NULL),
+    });
+}
+
+pub(in crate::ui) trait Named {
+    /// An empty `help` gives no tooltip.
+    fn named(self, name: &str, help: &str) -> Self;
+}
+
+impl Named for Response {
+    fn named(self, name: &str, help: &str) -> Self {
+        let spotlight = self.ctx.data(|data| data.get_temp::<Spotlight>(Id::NULL));
+        if let Some(spotlight) = spotlight.filter(|spotlight| spotlight.name == name) {
+            let ring = Stroke::new(2.0, Theme::of(&self.ctx).palette().probe);
+            if self.interact_rect.is_positive() {
+                let painter = self.ctx.layer_painter(self.layer_id);
+                painter.rect_stroke(self.interact_rect.expand(1.0), 5, ring, StrokeKind::Outside);
+            }
+            if !spotlight.has_scrolled {
+                self.scroll_to_me_animation(Some(egui::Align::Center), egui::style::ScrollAnimation::none());
+                self.ctx.data_mut(|data| {
+                    data.insert_temp(Id::NULL, Spotlight { has_scrolled: true, ..spotlight })
+                });
+            }
+        }
+        let response = self.accessible_name(name);
+        if help.is_empty() { response } else { response.on_hover_text(help) }
+    }
+}

@@ -1,0 +1,151 @@
+//! Numbers that can be dragged or typed, and the rows that hold them.
+
+use super::Named;
+use crate::math::number::{parse, round, short};
+use crate::ui::theme::palette;
+use egui::{
+    Align, Align2, DragValue, Id, Layout, Response, Sense, Slider, SliderClamping, TextStyle, Ui, vec2,
+};
+use glam::DVec3;
+use std::cell::Cell;
+use std::ops::RangeInclusive;
+
+const LABEL_WIDTH: f32 = 50.0;
+const FIELD_WIDTH: f32 = 66.0;
+
+/// How a drag changes a value.
+#[derive(Clone, Copy, PartialEq)]
+pub(in crate::ui) enum Feel {
+    /// By this much for each point.
+    Step(f64),
+    /// By a hundredth of itself for each point, so that every decade feels alike.
+    Ratio,
+}
+
+/// Text that was typed into a number, and is none.
+#[derive(Clone, Default)]
+struct Unreadable(String);
+
+pub(in crate::ui) fn take_unreadable(ui: &Ui) -> Option<String> {
+    ui.data_mut(|data| data.remove_temp::<Unreadable>(Id::NULL)).map(|Unreadable(text)| text)
+}
+
+/// A value changes only by a drag or by new text, so a click never rounds it to the digits shown.
+pub(in crate::ui) fn number(ui: &mut Ui, value: &mut f64, feel: Feel) -> Response {
+    let before = *value;
+    let shown = short(crate::math::number::denoise(before));
+    let speed = match feel {
+        Feel::Step(step) => step,
+        Feel::Ratio if before.is_normal() => before.abs() / 100.0,
+        Feel::Ratio => 0.01,
+    };
+    let typed: Cell<Option<String>> = Cell::new(None);
+    let width = FIELD_WIDTH.min(ui.available_width()).max(30.0);
+    let field = DragValue::new(value)
+        .speed(speed)
+        .update_while_editing(false)
+        .min_size(vec2(width, 20.0))
+        .custom_formatter(|_, _| shown.clone())
+        .custom_parser(|text| {
+            typed.set(Some(text.to_owned()));
+            None
+        });
+    let mut response = ui.add(field);
+    if let Some(text) = typed.take().filter(|text| *text != shown) {
+        match parse(&text).filter(|number| !number.is_nan()) {
+            Some(number) => *value = number,
+            None => {
+                ui.data_mut(|data| data.insert_temp(Id::NULL, Unreadable(text.chars().take(40).collect())));
+            }
+        }
+    }
+    if *value != before {
+        response.mark_changed();
+    }
+    response
+}
+
+/// A number without a fraction. One beyond the type's range becomes its nearest end.
+pub(in crate::ui) fn whole<T: egui::emath::Numeric>(ui: &mut Ui, value: &mut T) -> Response {
+    let mut real = value.to_f64();
+    let response = number(ui, &mut real, Feel::Step(1.0));
+    *value = T::from_f64(real.round());
+    response
+}
+
+/// A slider that leaves a value outside its range alone until it is moved.
+pub(in crate::ui) fn slider(
+    ui: &mut Ui,
+    value: &mut f64,
+    range: RangeInclusive<f64>,
+    is_logarithmic: bool,
+    width: f32,
+) -> Response {
+    ui.spacing_mut().slider_width = width.max(20.0);
+    let mut handle = value.clamp(*range.start(), *range.end());
+    let slider = Slider::new(&mut handle, range).logarithmic(is_logarithmic).clamping(SliderClamping::Edits);
+    let response = ui.add(slider.show_value(false));
+    if response.changed() {
+        *value = round(handle, 3);
+    }
+    response
+}
+
+/// A label, and controls to its right. The response covers both.
+pub(in crate::ui) fn row(ui: &mut Ui, label: &str, controls: impl FnOnce(&mut Ui)) -> Response {
+    let line = |ui: &mut Ui| {
+        let (rect, _) = ui.allocate_exact_size(vec2(LABEL_WIDTH, 20.0), Sense::hover());
+        let colors = palette(ui);
+        let color = match label {
+            "near" => colors.near,
+            "far" => colors.far,
+            _ => colors.text,
+        };
+        ui.painter().text(
+            rect.left_center(),
+            Align2::LEFT_CENTER,
+            label,
+            TextStyle::Body.resolve(ui.style()),
+            color,
+        );
+        controls(ui);
+    };
+    ui.allocate_ui_with_layout(vec2(ui.available_width(), 20.0), Layout::left_to_right(Align::Center), line)
+        .response
+}
+
+/// A row with a slider and a number for one value. The response is that of both controls.
+pub(in crate::ui) fn dial(
+    ui: &mut Ui,
+    (name, help): (&str, &str),
+    value: &mut f64,
+    range: RangeInclusive<f64>,
+    feel: Feel,
+) -> Response {
+    let mut both: Option<Response> = None;
+    let line = row(ui, name, |ui| {
+        let width = ui.available_width() - FIELD_WIDTH - ui.spacing().item_spacing.x;
+        let slider =
+            slider(ui, value, range, feel == Feel::Ratio, width).named(&format!("{name} slider"), help);
+        both = Some(slider | number(ui, value, feel).named(name, help));
+    });
+    both.unwrap_or(line)
+}
+
+/// A row of three numbers, named "`name` x" and so on.
+pub(in crate::ui) fn vector(
+    ui: &mut Ui,
+    label: &str,
+    (name, help): (&str, &str),
+    value: &mut DVec3,
+    step: f64,
+) -> Response {
+    let mut all: Option<Response> = None;
+    let line = row(ui, label, |ui| {
+        let fields = ["x", "y", "z"].into_iter().enumerate().map(|(index, axis)| {
+            number(ui, &mut value[index], Feel::Step(step)).named(&format!("{name} {axis}"), help)
+        });
+        all = fields.reduce(|all, field| all | field);
+    });
+    all.unwrap_or(line)
+}

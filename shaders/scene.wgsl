@@ -178,7 +178,9 @@ fn exact_fragment(in: Exact, @builtin(front_facing) is_front: bool) -> Stored {
     } else if frame.look == STORED_DEPTH {
         color = vec3f(window);
     } else if frame.look == NDC_DEPTH {
-        color = ramp(ndc * 0.5 + 0.5);
+        // A contour line marks each tenth.
+        let from_line = abs(fract(ndc * 10.0 + 0.5) - 0.5) / clamp(fwidth(ndc) * 10.0, 1e-6, 0.1);
+        color = ramp(ndc * 0.5 + 0.5) * mix(0.72, 1.0, saturate(from_line));
     } else if frame.look == PACKED_DEPTH {
         let bits = u32(round(window * 65535.0));
         color = vec3f(f32(bits >> 8u), f32(bits & 255u), 0.0) / 255.0;

@@ -12,3 +12,8 @@ mod scene;
 mod ui;
 
 pub use cli::run;
+
+/// What `benches/speed` measures. It is no part of the public API.
+#[cfg(feature = "benchmark")]
+#[doc(hidden)]
+pub use app::benchmark;

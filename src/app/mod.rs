@@ -1,9 +1,12 @@
 //! Puts `ui` on a screen: in a winit window, or in a texture when there is none.
 
+#[cfg(feature = "benchmark")]
+pub mod benchmark;
 mod dialog;
 mod headless;
 mod meter;
 mod painter;
+mod shown;
 mod surface;
 mod window;
 

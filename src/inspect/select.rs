@@ -88,11 +88,12 @@ fn sixteen_among(values: &[Token]) -> Option<Vec<Token>> {
         tokens.first().is_some_and(|first| first.value <= 1.0)
             && indices.zip(0..).all(|(token, i)| token.value == tokens[0].value + f64::from(i))
     };
-    let without_indices =
-        |tokens: &[Token], stride: usize| match counts_up(tokens, stride) && tokens.len() % stride == 0 {
-            true => tokens.chunks(stride).flat_map(|chunk| &chunk[1..]).copied().collect(),
-            false => Vec::new(),
-        };
+    let without_indices = |tokens: &[Token], stride: usize| match counts_up(tokens, stride)
+        && tokens.len().is_multiple_of(stride)
+    {
+        true => tokens.chunks(stride).flat_map(|chunk| &chunk[1..]).copied().collect(),
+        false => Vec::new(),
+    };
     let under_header = values.get(4..).filter(|_| counts_up(&values[..4], 1)).unwrap_or_default();
     let candidates = [
         runs(|a, b| (a.line, a.words) == (b.line, b.words)),

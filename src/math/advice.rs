@@ -18,7 +18,7 @@ pub(crate) fn advice(camera: &Camera, distance: f64, gap: f64) -> [String; 3] {
         match setup.smallest_near(&lens, distance, gap) {
             Some(0.0) => "Any near plane resolves this gap.".to_owned(),
             Some(near) => format!(
-                "The smallest near plane that resolves the gap is {}; it is {} now.",
+                "The smallest near plane that resolves the gap is {}; it is {} now. Leave a margin, as rounding adds to the step.",
                 short(near * 1.0005),
                 short(lens.near)
             ),

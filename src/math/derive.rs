@@ -80,7 +80,7 @@ impl Derivation {
         derivation.outcome = match way {
             Way::View | Way::Angles | Way::Orbit => derivation.view(camera),
             Way::Projection | Way::Corner => derivation.through_a_box(camera),
-            Way::DropZ | Way::Pinhole | Way::Reciprocal => derivation.from_nothing(camera),
+            Way::DropZ | Way::Pinhole | Way::Reciprocal => derivation.by_first_principles(camera),
             Way::SignedPlanes | Way::SignedPositive => derivation.signed_planes(camera),
             Way::Viewport => derivation.viewport(camera),
         };
@@ -200,7 +200,7 @@ impl Derivation {
         }
     }
 
-    fn from_nothing(&mut self, camera: &Camera) -> String {
+    fn by_first_principles(&mut self, camera: &Camera) -> String {
         let [l, r, b, t, n, _] = camera.projection.bounds();
         let forward = camera.convention.forward();
         let ending_in = |scale: f64, z: [f64; 4], w: [f64; 4]| {

@@ -43,6 +43,11 @@ impl Projection {
         lopsided(self.left, self.right) || lopsided(self.bottom, self.top)
     }
 
+    /// Whether two edges have crossed.
+    pub(crate) fn is_mirrored(&self) -> bool {
+        self.left > self.right || self.bottom > self.top
+    }
+
     /// The height of the volume at `distance` from the eye.
     pub(crate) fn height_at(&self, distance: f64) -> f64 {
         (self.top - self.bottom).abs() * if self.is_perspective() { distance / self.near } else { 1.0 }

@@ -128,7 +128,7 @@ pub(crate) struct Overlays {
 
 impl Default for Overlays {
     fn default() -> Self {
-        let segment = [DVec3::new(0.2, 0.05, 3.6), DVec3::new(3.6, 0.05, -4.0)];
+        let segment = [DVec3::new(-0.4, 0.05, 3.4), DVec3::new(-0.4, 0.05, -5.0)];
         Self { vanishing_points: false, midpoint: false, segment, factor: 1.0, five_points: None }
     }
 }

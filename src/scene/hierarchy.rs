@@ -8,7 +8,7 @@ use std::collections::HashMap;
 pub(crate) const MAX_DEPTH: usize = 256;
 
 /// One move of the depth-first walk, with the object's index.
-#[derive(Clone, Copy, Debug, PartialEq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub(crate) enum Visit {
     Push(usize),
     Pop(usize),

@@ -23,6 +23,8 @@ pub(crate) struct Pair {
     pub max: DVec2,
     /// How far the farther sheet sticks out, so that people can see that there are two.
     peek: DVec2,
+    /// The tiles along each side. Each vertex is rounded in its own way, so many even out the luck.
+    tiles: u8,
 }
 
 /// Six pairs over three decades around `distance`, to be labeled.
@@ -30,7 +32,7 @@ pub(crate) fn ladder(distance: f64) -> Vec<Pair> {
     let pair = |(factor, index): (f64, u8)| {
         let cell = dvec2(f64::from(index % 3) / 3.0, f64::from(1 - index / 3) / 2.0);
         let (min, max) = (cell + dvec2(0.03, 0.13), cell + dvec2(0.29, 0.44));
-        Pair { distance: round(distance * factor, 3), min, max, peek: dvec2(0.016, 0.025) }
+        Pair { distance: round(distance * factor, 3), min, max, peek: dvec2(0.016, 0.025), tiles: 12 }
     };
     [0.002, 0.02, 0.2, 0.5, 1.0, 2.0].into_iter().zip(0..).map(pair).collect()
 }
@@ -48,6 +50,7 @@ pub(crate) fn field(camera: &Camera, distance: f64, gap: f64) -> Vec<Pair> {
             min,
             max: min + 1.0 / 8.0,
             peek: DVec2::ZERO,
+            tiles: 1,
         }
     };
     (0..64).map(pair).collect()
@@ -72,7 +75,13 @@ pub(crate) fn items(camera: &Camera, pairs: &[Pair], gap: f64) -> [Item; 2] {
                 let [lb, rb, rt, lt] = volume.slice(distance);
                 lb.lerp(rb, at.x).lerp(lt.lerp(rt, at.x), at.y).truncate().as_vec3()
             };
-            sheets.face(&[DVec2::ZERO, DVec2::X, DVec2::ONE, DVec2::Y].map(corner), super::mesh::WHITE);
+            for (column, row) in
+                (0..pair.tiles).flat_map(|column| (0..pair.tiles).map(move |row| (column, row)))
+            {
+                let tile = [DVec2::ZERO, DVec2::X, DVec2::ONE, DVec2::Y]
+                    .map(|at| (at + dvec2(column.into(), row.into())) / f64::from(pair.tiles));
+                sheets.face(&tile.map(corner), super::mesh::WHITE);
+            }
         }
         let mesh = Arc::new(Mesh::new(sheets.vertices, sheets.triangles));
         Item { object: 0, mesh, world_from_object: camera.build().view.undo(), color }

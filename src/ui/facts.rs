@@ -32,11 +32,12 @@ fn live(scene: &Scene, world: &World) -> Table {
     let origins: Table =
         places.map(|(object, place)| (object.name.clone(), point(place.point(DVec3::ZERO)))).collect();
     let pasted = inspect::explained(&scene.inspect).ok();
-    let facts: [(&str, Option<Value>); 14] = [
+    let facts: [(&str, Option<Value>); 15] = [
         ("family", Some(Family::of(camera).key().into())),
         ("fovy", camera.projection.is_perspective().then(|| camera.projection.fovy().into())),
         ("aspect", Some(camera.projection.aspect().into())),
         ("off_center", Some(camera.projection.is_off_center().into())),
+        ("mirrored", Some(camera.projection.is_mirrored().into())),
         ("distance", Some(camera.view.distance().into())),
         ("empty", Some(blank::why(&world.items, &shot).is_some().into())),
         ("origin", Some(origins.into())),

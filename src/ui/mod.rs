@@ -23,7 +23,7 @@ mod theme;
 mod widgets;
 
 #[cfg(test)]
-pub(crate) mod tests;
+mod tests;
 
 pub(crate) use files::{Errand, Purpose};
 pub(crate) use gallery::Gallery;
@@ -107,6 +107,7 @@ impl App {
         if self.only_outside_view {
             return pipeline::outside_view(ui, self, ui.max_rect());
         }
+        let before = self.editor.scene().clone();
         shortcuts::handle(ui, self);
         menu::show(ui, self);
         files::show(ui, self);
@@ -120,6 +121,10 @@ impl App {
         }
         notices::show(ui, self);
         shortcuts::list(ui, self);
+        // What was laid out before a change shows the old scene, so a change takes one more frame.
+        if *self.editor.scene() != before {
+            ui.ctx().request_repaint();
+        }
         self.end_frame(ui);
     }
 

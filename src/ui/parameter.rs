@@ -81,14 +81,18 @@ impl Parameter {
         const NUDGE: DVec3 = DVec3::new(0.013, 0.007, 0.017);
         let mut nudged = scene.clone();
         let Camera { view, viewport, projection, .. } = scene.camera;
-        // A nudge that is impossible changes nothing, and so marks nothing.
-        let _ = match self {
-            Self::Eye => Ok(nudged.camera.view.eye += NUDGE * view.distance()),
-            Self::Target => Ok(nudged.camera.view.target += NUDGE * view.distance()),
-            Self::Up => Ok(nudged.camera.view.up += NUDGE * view.up.length()),
-            Self::Size => nudged.resize([viewport.width % 4000 + 1, viewport.height % 4000 + 2]),
-            _ => self.set(&mut nudged, self.get(&projection) * 0.99 + 1e-5 * projection.near.abs().min(1.0)),
-        };
+        match self {
+            Self::Eye => nudged.camera.view.eye += NUDGE * view.distance(),
+            Self::Target => nudged.camera.view.target += NUDGE * view.distance(),
+            Self::Up => nudged.camera.view.up += NUDGE * view.up.length(),
+            // A nudge that is impossible changes nothing, and so marks nothing.
+            Self::Size => {
+                nudged.resize([viewport.width % 4000 + 1, viewport.height % 4000 + 2]).unwrap_or(())
+            }
+            _ => self
+                .set(&mut nudged, self.get(&projection) * 0.99 + 1e-5 * projection.near.abs().min(1.0))
+                .unwrap_or(()),
+        }
         let entries = |Matrices { view, projection, viewport }: Matrices| {
             [view, projection, viewport].map(|transform| to_rows(transform.matrix))
         };

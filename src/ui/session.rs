@@ -95,6 +95,12 @@ impl Session {
         self.open.contains(fold)
     }
 
+    pub(super) fn flip(&mut self, fold: &str) {
+        if !self.open.remove(fold) {
+            self.open.insert(fold.to_owned());
+        }
+    }
+
     pub(super) fn select(&mut self, name: Option<String>) {
         if self.selected != name {
             self.selected = name;
@@ -102,11 +108,19 @@ impl Session {
         }
     }
 
-    /// The object whose model matrix is shown: the chosen one, the probe's, or the first.
+    /// The object whose model matrix is shown: the top of the stack while that is open, else the
+    /// chosen one, the probe's, or the first.
     pub(super) fn subject(&self, scene: &Scene, world: &World) -> Option<usize> {
+        if self.shows_stack() {
+            return world.hierarchy.top_after(self.visits);
+        }
         let chosen = self.selected.as_deref().and_then(|name| scene.find(name));
         let probed = || scene.probe.as_ref()?.object(scene);
         chosen.or_else(probed).or_else(|| Some(world.items.first()?.object))
+    }
+
+    pub(super) fn shows_stack(&self) -> bool {
+        self.is_open("Objects") && self.is_open("Matrix stack")
     }
 
     pub(super) fn is_animating(&self) -> bool {

@@ -160,7 +160,8 @@ proptest! {
     #[test]
     fn a_pixels_ray_projects_back_onto_it(camera in camera(), at in vector(1.0)) {
         let shot = Shot::of(&camera);
-        let point = shot.ray(at.truncate()).unwrap().at(1.5);
+        let ray = shot.ray(at.truncate()).unwrap();
+        let point = ray.origin + ray.direction * 1.5;
         let screen = (shot.screen_from_clip() * shot.clip_from_world()).project_point3(point);
         prop_assert!(screen.truncate().abs_diff_eq(at.truncate(), 1e-8) && shot.trace(point).inside());
     }

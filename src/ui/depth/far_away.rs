@@ -30,12 +30,7 @@ pub(super) fn controls(ui: &mut Ui, app: &mut App) {
 
 /// The camera and the items, moved by `offset`. Camera-relative rendering then takes the eye out
 /// of both again while they are still f64.
-pub(in crate::ui) fn displaced(
-    camera: &Camera,
-    items: &[Item],
-    offset: f64,
-    is_relative: bool,
-) -> (Shot, Arc<[Item]>) {
+fn displaced(camera: &Camera, items: &[Item], offset: f64, is_relative: bool) -> (Shot, Arc<[Item]>) {
     let far = Camera { view: camera.view.moved(DVec3::splat(offset)), ..*camera };
     let origin = if is_relative { far.view.eye } else { DVec3::ZERO };
     let place = |item: &Item| {
@@ -76,7 +71,7 @@ pub(super) fn show(ui: &mut Ui, app: &mut App, room: Rect) {
     let spacing = f32_spacing(study.offset + camera.view.target.abs().max_element());
     let pixels = spacing / camera.projection.height_at(camera.view.distance()) * camera.viewport.size().y;
     let mut text = format!(
-        "Near {}, neighboring 32-bit floats are {} apart. At the target, that is {} pixels of the viewport.",
+        "At {}, neighboring 32-bit floats are {} apart. At the target, that is {} pixels of the viewport.",
         short(study.offset),
         short(spacing),
         short(crate::math::number::round(pixels, 2))

@@ -27,7 +27,7 @@ impl OutsideView<'_> {
             return;
         }
         self.sketch.opacity *= (3.0 - self.stage()).min(1.0).powi(4);
-        let step = nice(self.figure.camera.view.distance().max(self.unit) / 6.0);
+        let step = nice(self.figure.camera.view.distance().max(3.0 * self.unit) / 6.0);
         let center = (self.figure.camera.view.target / step).round().with_y(0.0) * step;
         let pen =
             Pen { is_underlay: true, ..Pen::new(palette(ui).faint.gamma_multiply(0.3), 1.0).through(0.0) };
@@ -43,7 +43,7 @@ impl OutsideView<'_> {
     /// The axes of the space that is showing. Between two spaces, both fade.
     pub fn draw_axes(&mut self, ui: &Ui) {
         let Time::Stage(stage) = self.figure.time else {
-            let length = 1.5 * self.unit;
+            let length = 0.9 * self.unit;
             self.sketch.layer(DMat4::IDENTITY, 1.0);
             return self.rulers(ui, Ruler::three(["x", "y", "z"], [[0.0, length]; 3], nice(length * 0.9)));
         };
@@ -57,10 +57,10 @@ impl OutsideView<'_> {
             Space::Object => {
                 Ruler::three(xyz, [[0.0, self.figure.own_axes()]; 3], nice(self.figure.own_axes() / 2.0))
             }
-            Space::World => Ruler::three(xyz, [[0.0, 1.3 * self.unit]; 3], nice(1.1 * self.unit)),
+            Space::World => Ruler::three(xyz, [[0.0, 1.4 * nice(self.unit)]; 3], nice(self.unit)),
             Space::View => {
-                let along = if convention.left_handed { [0.0, 1.1 * reach] } else { [-reach, 0.12 * reach] };
-                Ruler::three(xyz, [[0.0, 0.25 * reach], [0.0, 0.25 * reach], along], nice(reach / 4.5))
+                let along = if convention.left_handed { [0.0, 1.1 * reach] } else { [-reach, 0.08 * reach] };
+                Ruler::three(xyz, [[0.0, 0.25 * reach], [0.0, 0.25 * reach], along], nice(reach / 2.5))
             }
             Space::Clip if self.walk.divides() => {
                 let w = (self.figure.shot.projection * self.figure.volume.middle(reach)).w;
@@ -105,6 +105,8 @@ impl OutsideView<'_> {
         let pen = Pen::new(colors.text.gamma_multiply(0.3), 1.0).through(1.0);
         lines(size.x).for_each(|x| self.sketch.line(at(DVec2::new(x, 0.0)), at(size.with_x(x)), pen));
         lines(size.y).for_each(|y| self.sketch.line(at(DVec2::new(0.0, y)), at(size.with_y(y)), pen));
+        let corners = [DVec2::ZERO, size.with_y(0.0), size, size.with_x(0.0)].map(at);
+        self.sketch.outline(&corners, Pen::new(colors.matrices[3], 1.6).through(1.0));
         if size.max_element() <= 20.0 {
             let centers =
                 lines(size.x - 1.0).flat_map(|x| lines(size.y - 1.0).map(move |y| DVec2::new(x, y) + 0.5));

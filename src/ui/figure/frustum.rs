@@ -1,13 +1,13 @@
 //! The camera in the outside view: its axes, and its view volume with a handle on each plane.
 
-use super::{OutsideView, Pen, Time};
+use super::{Handle, OutsideView, Pen, Time};
 use crate::math::number::{round, short};
 use crate::math::{Space, Transform};
 use crate::ui::parameter::Parameter;
 use crate::ui::theme::palette;
-use crate::ui::widgets::Named;
+
 use crate::ui::{App, ELSEWHERE};
-use egui::{CursorIcon, Id, Rect, Sense, Ui, Vec2};
+use egui::{Ui, Vec2};
 use glam::{DVec3, DVec4};
 
 /// The corners of each plane, in the order of [`Parameter::PLANES`]. Near has 0 to 3, and far 4 to 7.
@@ -120,7 +120,15 @@ impl OutsideView<'_> {
         let center = volume.middle(volume.near).truncate();
         let edge = |distance: f64| volume.slice(distance)[2].truncate();
         let along = edge(1.0) - edge(0.0);
-        for (plane, face) in Parameter::PLANES.into_iter().zip(FACES) {
+        let is_held = Parameter::PLANES[..4]
+            .iter()
+            .any(|plane| ui.ctx().is_being_dragged(Handle::id(plane.describe().0)));
+        // A window of a few pixels has no room for four more labels.
+        let across =
+            self.sketch.screen(near[0]).zip(self.sketch.screen(near[2])).map_or(0.0, |(a, b)| a.distance(b));
+        for (plane, face) in
+            Parameter::PLANES.into_iter().zip(FACES).skip(if across < 22.0 && !is_held { 4 } else { 0 })
+        {
             let value = plane.get(&lens);
             let side = || (near[face[0]] + near[face[1]]) / 2.0;
             let (at, direction, text, color) = match plane {
@@ -142,19 +150,13 @@ impl OutsideView<'_> {
             {
                 radius = if direction == along { 5.0 } else { 3.2 };
                 let (name, help) = plane.describe();
-                let handle = ui.interact(
-                    Rect::from_center_size(spot, Vec2::splat(2.0 * radius + 4.0)),
-                    Id::unique(plane),
-                    Sense::DRAG,
-                );
-                let handle = handle
-                    .on_hover_cursor(CursorIcon::Grab)
-                    .named(&format!("{name} handle"), &format!("Drag it. {help}"));
-                if handle.hovered() || handle.dragged() {
+                let handle = Handle::new(ui, spot, 2.0 * radius + 4.0, name, &format!("Drag it. {help}"));
+                if handle.is_held {
                     (app.session.pointing, radius) = (Some(plane), radius + 1.5);
                 }
-                let pointer = handle.interact_pointer_pos().filter(|_| handle.drag_delta() != Vec2::ZERO);
-                if let Some(moved) = pointer.and_then(|pointer| self.sketch.slide(at, direction, pointer)) {
+                if let Some(moved) =
+                    handle.moved_to.and_then(|pointer| self.sketch.slide(at, direction, pointer))
+                {
                     let place = if direction == along { name } else { ELSEWHERE };
                     let place = if app.session.is_open("Projection") { place } else { ELSEWHERE };
                     app.editor.edit(place, |scene| Ok(plane.set(scene, round(value + moved, 3))?));

@@ -1,16 +1,14 @@
 //! The camera image: what a shot's own matrices draw, at the viewport's shape.
 
-use super::{Gesture, fitted, tag};
+use super::{Gesture, canvas, fitted, tag};
 use crate::math::{Camera, Rig, Shot, clip};
 use crate::render::Picture;
 use crate::scene::{Hit, ImageMode, Item, blank, pick};
 use crate::ui::memo::memo;
 use crate::ui::theme::{Palette, palette};
-use crate::ui::widgets::Named;
+
 use crate::ui::{ELSEWHERE, Editor, Gallery};
-use egui::{
-    Align2, Color32, Id, Painter, Pos2, Rect, Response, Role, Sense, Stroke, StrokeKind, Ui, WidgetInfo, vec2,
-};
+use egui::{Align2, Color32, Painter, Pos2, Rect, Response, Stroke, Ui, vec2};
 use glam::{DVec2, DVec3, DVec4};
 use std::sync::Arc;
 
@@ -47,8 +45,7 @@ impl ImageView {
     pub fn show(ui: &Ui, room: Rect, name: &str, gallery: &mut Gallery, mut picture: Picture) -> Self {
         let (shot, items, colors) = (picture.shot, picture.items.clone(), palette(ui));
         let rect = fitted(ui, room, shot.viewport.aspect());
-        let response = ui.interact(rect, Id::unique(("image", name)), Sense::click_and_drag());
-        response.widget_info(|| WidgetInfo::labeled(Role::Canvas, true, name));
+        let response = canvas(ui, rect, name);
         let pixel = rect.width() / shot.viewport.width as f32;
         if pixel < 2.5 {
             picture.size = gallery.pixels(ui, rect);
@@ -56,18 +53,9 @@ impl ImageView {
             (picture.size, picture.smooth) = ([shot.viewport.width, shot.viewport.height], false);
         }
         gallery.show(ui, rect, picture);
-        let border = if response.has_focus() { colors.accent } else { colors.rule };
-        ui.painter().rect_stroke(rect, 0, (1.0, border), StrokeKind::Outside);
         let blank =
             memo(ui, response.id, (shot, items.clone()), || blank::why(&items, &shot)).as_ref().clone();
-        let view = Self {
-            rect,
-            response: response.named(name, ""),
-            shot,
-            blank,
-            painter: ui.painter_at(rect),
-            items,
-        };
+        let view = Self { rect, response, shot, blank, painter: ui.painter_at(rect), items };
         if pixel >= 10.0 {
             view.pixel_grid(pixel, colors.text);
         }

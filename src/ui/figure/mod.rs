@@ -2,12 +2,14 @@
 
 mod axes;
 mod frustum;
+mod grip;
 mod image;
 mod outside;
 mod pane;
 mod sketch;
 mod vantage;
 
+pub(super) use grip::{Handle, canvas};
 pub(super) use image::ImageView;
 pub(super) use outside::{Figure, OutsideView, Time};
 pub(super) use pane::{columns, fitted, inside, pane};

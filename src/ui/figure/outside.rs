@@ -1,19 +1,21 @@
 //! The outside view: the scene and the camera that looks at it, at any moment of the walk.
 
-use super::{Gesture, Sketch, tag};
+use super::vantage::{CLOSE_UP, RAW_NDC};
+use super::{Gesture, Sketch, canvas, tag};
 use crate::math::walk::{Moment, Walk, ease};
 use crate::math::{Bounds, Camera, Derivation, Fit, Observer, Shot, Space, Volume, clip};
 use crate::render::{Outside, Picture};
 use crate::scene::{Hit, Item, pick};
 use crate::ui::theme::palette;
-use crate::ui::widgets::Named;
+
 use crate::ui::{Gallery, Session};
-use egui::{Align2, Id, Rect, Response, Role, Sense, StrokeKind, Ui, WidgetInfo, vec2};
+use egui::{Align2, Rect, Response, Ui, vec2};
 use glam::{DMat4, DVec3};
 use std::sync::Arc;
 
-/// The share of the picture that a figure takes, which leaves room for its labels.
-const FILL: f64 = 0.88;
+/// The share of the picture that a figure takes, which leaves room for its labels. The later
+/// spaces need more, as their axes reach beyond the box.
+const FILL: std::ops::RangeInclusive<f64> = 0.9..=0.78;
 
 #[derive(Clone, Copy)]
 pub(in crate::ui) enum Time<'a> {
@@ -53,20 +55,21 @@ impl Figure<'_> {
     /// The moment, and the stand from which to see it.
     fn moment(&self, walk: &Walk) -> (Moment, f64) {
         let (derivation, position) = match self.time {
-            Time::Stage(stage) => return (walk.at(stage), stage),
+            Time::Stage(stage) => return (walk.at(stage), self.close_up.map_or(stage, |_| CLOSE_UP)),
             Time::Step(derivation, position) => (derivation, position),
         };
         let start = derivation.way.start();
         let (reference, stand) = match start {
             Space::World => (glam::DVec4::W, 1.0 + (position / derivation.steps.len() as f64).min(1.0)),
             Space::View => (walk.middle(), 2.0),
-            _ => (glam::DVec4::W, 6.0),
+            _ => (glam::DVec4::W, RAW_NDC),
         };
         (Moment::after(start, derivation.at(position, reference), walk), stand)
     }
 
     fn fit(&self, walk: &Walk, moment: &Moment, observer: Observer, aspect: f64) -> Fit {
-        let fit = |points: &[DVec3]| observer.fit(points, aspect, FILL);
+        let late = if let Time::Stage(stage) = self.time { ease((stage - 2.0) / 2.0) } else { 1.0 };
+        let fit = |points: &[DVec3]| observer.fit(points, aspect, egui::lerp(FILL, late));
         if let Some(bounds) = self.close_up {
             return fit(&bounds.corners());
         }
@@ -86,10 +89,8 @@ impl Figure<'_> {
         let nearby = nearby.map(|corner| corner.lerp(middle, 0.15 + 0.85 * ease(stage - 1.5)));
         let mut points = moment.landmarks(walk);
         let behind = self.camera.view.eye - self.camera.view.gaze() * 0.1 * reach;
-        points.extend(
-            (stage < 2.0)
-                .then(|| moment.display_from_world.project_point3(behind.lerp(middle, ease(stage - 1.0)))),
-        );
+        let behind = behind.lerp(middle, ease(stage - 2.0));
+        points.extend((stage < 3.0).then(|| moment.display_from_world.project_point3(behind)));
         points.extend(nearby.map(|corner| moment.display_from_world.project_point3(corner)));
         if stage >= 1.0 {
             return fit(&points);
@@ -129,9 +130,7 @@ pub(in crate::ui) struct OutsideView<'a> {
 
 impl<'a> OutsideView<'a> {
     pub fn begin(ui: &Ui, rect: Rect, session: &mut Session, gallery: &Gallery, figure: Figure<'a>) -> Self {
-        let response = ui.interact(rect, Id::unique("outside view"), Sense::click_and_drag());
-        response.widget_info(|| WidgetInfo::labeled(Role::Canvas, true, "Outside view"));
-        let response = response.named("Outside view", "");
+        let response = canvas(ui, rect, "Outside view");
         let walk =
             Walk::new(figure.shot, figure.volume, figure.subject.map_or(DMat4::IDENTITY, |(_, model)| model));
         let (moment, stand) = figure.moment(&walk);
@@ -211,7 +210,5 @@ impl<'a> OutsideView<'a> {
             ));
         }
         self.sketch.paint(ui, self.taken);
-        let border = if self.response.has_focus() { colors.accent } else { colors.rule };
-        ui.painter().rect_stroke(rect, 0, (1.0, border), StrokeKind::Outside);
     }
 }

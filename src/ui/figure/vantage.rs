@@ -56,8 +56,10 @@ impl Gesture {
     }
 }
 
-/// The six spaces, and then raw NDC, where the viewport's derivation plays.
-const STANDS: usize = 7;
+/// The stands from 0 to 5 are the six spaces. The viewport's derivation plays in NDC as it is.
+pub(super) const RAW_NDC: f64 = 6.0;
+pub(super) const CLOSE_UP: f64 = 7.0;
+const STANDS: usize = 8;
 
 #[derive(Clone, Default)]
 pub(in crate::ui) struct Vantage {
@@ -86,16 +88,25 @@ impl Vantage {
                 Observer::new(if is_left { 180.0 - yaw } else { yaw }, pitch)
             };
             let back = -camera.view.gaze();
-            let heading = back.x.atan2(back.z).to_degrees() - 50.0 * camera.convention.forward();
-            let (world, side) = (Observer::new(heading, 24.0), facing(62.0, 20.0, hands[0]));
+            let beside = |angle: f64| back.x.atan2(back.z).to_degrees() - angle * camera.convention.forward();
+            let (world, side) = (Observer::new(beside(50.0), 24.0), facing(62.0, 20.0, hands[0]));
             let (boxed, flat) = (facing(52.0, 18.0, hands[0]), facing(14.0, 6.0, hands[0]));
-            [[world, world, side, side, boxed, flat, facing(24.0, 12.0, hands[1])]; 2]
+            [[
+                world,
+                world,
+                side,
+                side,
+                boxed,
+                flat,
+                facing(24.0, 12.0, hands[1]),
+                Observer::new(beside(26.0), 20.0),
+            ]; 2]
         })
     }
 
     /// Whether the observer at `stand` sees a left-handed space.
     pub fn is_left_handed(&self, stand: f64) -> bool {
-        self.hands[usize::from(stand > 5.0)]
+        self.hands[usize::from(stand == RAW_NDC)]
     }
 
     /// The first and the present observer at `stand`, after `gesture`.

@@ -4,6 +4,9 @@ mod paste;
 mod report;
 mod roles;
 
+#[cfg(test)]
+pub(super) use paste::examples;
+
 use super::figure::{Figure, ImageView, OutsideView, columns, inside, pane};
 use super::memo::memo;
 use super::theme::palette;
@@ -18,7 +21,7 @@ pub(super) fn explained(pasted: &Pasted) -> Result<Explanation, ReadError> {
 }
 
 pub(super) fn show(ui: &mut Ui, app: &mut App) {
-    panel::show(ui, "inspect", panel::WIDTH + 48.0, |ui| paste::show(ui, app));
+    panel::show(ui, "inspect", panel::WIDTH + 68.0, |ui| paste::show(ui, app));
     let pasted = app.editor.scene().inspect.clone();
     let found = memo(ui, Id::unique("explanation"), pasted.clone(), || explained(&pasted));
     middle(ui, |ui, room| match found.as_ref() {
@@ -26,7 +29,10 @@ pub(super) fn show(ui: &mut Ui, app: &mut App) {
         Err(error) => widgets::warning(&mut inside(ui, room.shrink(30.0)), &error.to_string()),
         Ok(found) => {
             app.session.reading = app.session.reading.min(found.readings.len().saturating_sub(1));
-            let (upper, lower) = room.split_top_bottom_at_y(room.top() + (0.52 * room.height()).min(370.0));
+            let (upper, lower) = room.split_top_bottom_at_y(
+                room.top()
+                    + (0.48 * room.height()).min(if found.alternative.is_some() { 400.0 } else { 290.0 }),
+            );
             report::show(&mut inside(ui, upper), app, found);
             views(ui, app, lower.with_min_y(lower.top() + 6.0), found);
         }

@@ -72,12 +72,20 @@ fn field(ui: &mut Ui, name: &str, text: &str, rows: usize) -> Option<String> {
     }
     let mut edited = text.to_owned();
     let height = 14.0 * rows as f32 + 60.0;
-    ScrollArea::vertical().id_salt(name).max_height(height).min_scrolled_height(height).show(ui, |ui| {
+    // Lines are not wrapped, so that a matrix keeps its shape.
+    let mut unwrapped = |ui: &Ui, text: &dyn egui::TextBuffer, _: f32| {
+        ui.painter().layout_no_wrap(
+            text.as_str().to_owned(),
+            TextStyle::Monospace.resolve(ui.style()),
+            ui.visuals().text_color(),
+        )
+    };
+    ScrollArea::both().id_salt(name).max_height(height).min_scrolled_height(height).show(ui, |ui| {
         let field = TextEdit::multiline(&mut edited)
             .font(TextStyle::Monospace)
             .desired_rows(rows)
             .desired_width(f32::INFINITY);
-        ui.add(field.hint_text("Paste here")).named(name, "");
+        ui.add(field.layouter(&mut unwrapped).hint_text("Paste here")).named(name, "");
     });
     (edited != text).then_some(edited)
 }
@@ -97,7 +105,7 @@ fn optional<T: Choice>(ui: &mut Ui, (name, help): (&str, &str), value: &mut Opti
     });
 }
 
-fn examples(camera: &Camera) -> [(&'static str, Syntax, DMat4); 8] {
+pub(in crate::ui) fn examples(camera: &Camera) -> [(&'static str, Syntax, DMat4); 8] {
     let shot = Shot::of(camera);
     let lens = Camera {
         projection: Projection::from_fovy(60.0, 1.5, 0.1, 100.0).unwrap_or_default(),

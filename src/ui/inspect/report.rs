@@ -58,6 +58,7 @@ fn matrix(ui: &mut Ui, app: &mut App, found: &Explanation) {
         .flatten()
         .flatten()
         .for_each(|role| legend.extend((!legend.contains(&role)).then_some(role)));
+    ui.spacing_mut().interact_size.y = 14.0;
     ui.horizontal_wrapped(|ui| {
         for (name, color) in legend {
             ui.add(Label::new(RichText::new(format!("■ {name}")).small().color(color)).extend());

@@ -50,7 +50,7 @@ pub(super) fn show(ui: &mut Ui, scene: &Scene, specimen: &Specimen) {
             if !study.show_plane && !study.show_quadric {
                 block(ui, 440.0, &|ui| {
                     widgets::title(ui, "Why they differ", colors.text);
-                    ui.label("A normal is no direction along the surface: it only has to stay perpendicular to those. They go through M, so it must go through the inverse transpose.");
+                    ui.label("Directions along the surface go through M. To stay perpendicular to all of them, a normal must go through the inverse transpose of M.");
                     let worst = specimen.worst_error();
                     ui.label(if worst < 0.005 { "For this transform, both give the same directions.".to_owned() } else { format!("Here, M tilts normals by up to {}°.", short(round(worst, 3))) });
                 });

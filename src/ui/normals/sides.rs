@@ -3,15 +3,15 @@
 use super::Specimen;
 use super::specimen::{great_circles, spread};
 use crate::math::number::fixed;
-use crate::math::{Api, Camera, Convention, Shot, Viewport};
+use crate::math::{Api, Camera, Convention, Fit, Shot, Viewport};
 use crate::render::{Look, Picture};
 use crate::scene::{NormalsStudy, pick};
-use crate::ui::figure::{Gesture, Pen, Sketch, columns, inside, pane};
+use crate::ui::figure::{Gesture, Pen, Sketch, canvas, columns, inside, pane};
 use crate::ui::memo::memo;
 use crate::ui::theme::palette;
-use crate::ui::widgets::{self, Named};
+use crate::ui::widgets;
 use crate::ui::{App, ELSEWHERE, Session};
-use egui::{Id, Rect, Role, Sense, StrokeKind, Ui, WidgetInfo, vec2};
+use egui::{Id, Rect, Ui, vec2};
 use glam::{DMat4, DVec3};
 
 const SIDES: [(&str, [Look; 2]); 2] = [
@@ -34,15 +34,15 @@ pub(super) fn show(ui: &mut Ui, app: &mut App, room: Rect, specimen: &Specimen) 
         .unwrap_or(mesh.bounds);
     for (side, ((title, looks), column)) in SIDES.into_iter().zip(columns(room, 2)).enumerate() {
         let rect = pane(ui, column, title, |_| ());
-        let response = ui.interact(rect, Id::unique(title), Sense::click_and_drag());
-        response.widget_info(|| WidgetInfo::labeled(Role::Canvas, true, title));
+        let response = canvas(ui, rect, title);
         let observer = &mut app.session.normals_observer;
         if let Some(gesture) = Gesture::of(&response) {
             *observer = gesture.applied(*observer, false);
             ui.ctx().request_repaint();
         }
         let (aspect, pixels) = (f64::from(rect.aspect_ratio()), app.gallery.pixels(ui, rect));
-        let fit = Session::NORMALS_OBSERVER.fit(&bounds.corners(), aspect, 0.98);
+        let fit =
+            Fit { center: bounds.center(), ..Session::NORMALS_OBSERVER.fit(&bounds.corners(), aspect, 0.88) };
         let mut sketch = Sketch::new(rect, pixels, observer.clip_from_display(fit, aspect, false));
         let unit = 0.2 * bounds.radius();
         probe.inspect(|&probe| draw_probe(ui, &mut sketch, specimen, side, probe, unit));
@@ -70,13 +70,6 @@ pub(super) fn show(ui: &mut Ui, app: &mut App, room: Rect, specimen: &Specimen) 
         }
         app.gallery.show(ui, rect, picture);
         sketch.paint(ui, Vec::new());
-        ui.painter().rect_stroke(
-            rect,
-            0,
-            (1.0, if response.has_focus() { colors.accent } else { colors.rule }),
-            StrokeKind::Outside,
-        );
-        response.named(title, "");
         let footer = &mut inside(
             ui,
             rect.shrink(10.0).with_min_y(rect.bottom() - if study.heat_map { 52.0 } else { 24.0 }),

@@ -67,7 +67,7 @@ impl Specimen {
 
     /// A point and its normal on the side that faces the viewer at first.
     pub fn default_probe(&self) -> Option<[DVec3; 2]> {
-        let (mesh, from) = (&self.item.mesh, DVec3::new(0.7, 0.62, 0.35));
+        let (mesh, from) = (&self.item.mesh, DVec3::new(0.52, 0.72, 0.4));
         let ray = Ray { origin: mesh.bounds.center() + from * 2.0 * mesh.bounds.radius(), direction: -from };
         mesh.hit(ray, |at| at, |_| true).map(|hit| [hit.point, hit.normal])
     }

@@ -34,6 +34,8 @@ pub(in crate::ui) fn objects(ui: &mut Ui, app: &mut App) {
     }
     tree(ui, app);
     ui.horizontal(|ui| add_and_remove(ui, app));
+    between::stack(ui, app);
+    between::between(ui, app);
     if let Some(index) = app.session.subject(app.editor.scene(), &app.editor.world()) {
         if widgets::fold(
             ui,
@@ -45,8 +47,6 @@ pub(in crate::ui) fn objects(ui: &mut Ui, app: &mut App) {
         }
         transform(ui, app, index);
     }
-    between::stack(ui, app);
-    between::between(ui, app);
 }
 
 fn tree(ui: &mut Ui, app: &mut App) {
@@ -73,6 +73,14 @@ fn tree(ui: &mut Ui, app: &mut App) {
                     .min_size(egui::vec2(ui.available_width(), 20.0));
                 if ui.add(line.truncate()).named(name, "").clicked() {
                     app.session.select(Some(name.clone()));
+                    if app.session.shows_stack() {
+                        app.session.visits = 1 + world
+                            .hierarchy
+                            .visits
+                            .iter()
+                            .take_while(|&&visit| visit != Visit::Push(index))
+                            .count();
+                    }
                 }
             }
         });

@@ -77,9 +77,10 @@ fn dial(ui: &mut Ui, app: &mut App, parameter: Parameter, range: RangeInclusive<
         let mut value = parameter.get(&scene.camera.projection);
         let response = widgets::dial(ui, parameter.describe(), &mut value, range, feel);
         point(&mut app.session, parameter, &response);
-        Ok(if response.changed() {
-            parameter.set(scene, value)?
-        })
+        if response.changed() {
+            parameter.set(scene, value)?;
+        }
+        Ok(())
     });
 }
 
@@ -110,7 +111,7 @@ fn remarks(ui: &mut Ui, camera: &Camera) {
             "Off-center: the gaze misses the window's middle, so fovy and aspect no longer say it all.",
         );
     }
-    if lens.left > lens.right || lens.bottom > lens.top {
+    if lens.is_mirrored() {
         widgets::note(ui, "Two edges have crossed, which mirrors the image.");
     }
     if !camera.is_undistorted() {

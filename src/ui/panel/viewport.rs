@@ -44,9 +44,10 @@ pub(in crate::ui) fn viewport(ui: &mut Ui, app: &mut App) {
         });
         let help = "Give the projection the viewport's shape, so that nothing is stretched.";
         widgets::check(ui, &mut scene.aspect_follows_viewport, "Aspect follows the viewport", help);
-        Ok(if (size, scene.aspect_follows_viewport) != before {
-            scene.resize(size)?
-        })
+        if (size, scene.aspect_follows_viewport) != before {
+            scene.resize(size)?;
+        }
+        Ok(())
     });
     app.editor.controls(ui, "variants", |ui, scene| {
         let (viewport, centers) = (&mut scene.camera.viewport, &mut scene.camera.convention.pixel_centers);

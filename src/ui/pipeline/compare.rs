@@ -19,7 +19,12 @@ pub(super) fn show(ui: &mut Ui, app: &mut App, room: Rect) {
     for (side, column) in columns(upper, 2).into_iter().enumerate() {
         one_side(ui, app, column, side, &cameras);
     }
-    let body = pane(ui, lower, "NDC depth against distance", |ui| super::scrubber::switches(ui, app));
+    let body = pane(
+        ui,
+        lower,
+        "NDC depth against distance. The images show it in color, with a line at each tenth.",
+        |ui| super::scrubber::switches(ui, app),
+    );
     let (colors, lens) = (palette(ui), cameras[0].projection);
     let curves = cameras.into_iter().zip(colors.series).map(|(camera, color)| Curve {
         name: camera.convention.describe(),
@@ -52,7 +57,7 @@ fn one_side(ui: &mut Ui, app: &mut App, room: Rect, side: usize, cameras: &[Came
     });
     let body = room.with_min_y(room.top() + 26.0);
     let picture = Picture {
-        background: colors.paper.to_array(),
+        background: colors.faint.to_array(),
         look: Look::NdcDepth,
         depth: Depth::Exact(DepthFormat::Float32),
         ..Picture::new([1, 1], Shot::of(&camera), app.editor.world().items.clone())

@@ -48,9 +48,26 @@ pub(super) fn probe(ui: &Ui, app: &App, view: &mut OutsideView<'_>, world: &Worl
     }
 }
 
-/// While an object's steps play, the view holds that object wherever they take it.
+pub(super) const CLOSE_UP: &str = "Close-up";
+
+/// What a close-up holds: the subject wherever its steps take it, or all that the stack draws.
 pub(super) fn close_up(app: &App) -> Option<Bounds> {
-    (app.session.shelf == Shelf::Steps).then(|| rehearsal::bounds(app)).flatten()
+    let session = &app.session;
+    match session.shelf {
+        Shelf::Steps => rehearsal::bounds(app),
+        Shelf::Strip if !session.is_open(CLOSE_UP) || session.walk.position != 1.0 => None,
+        Shelf::Strip if session.shows_stack() => app.editor.world().bounds(),
+        Shelf::Strip => {
+            let ghost = Bounds::around(session.ghost.iter().flatten().copied());
+            rehearsal::bounds(app).into_iter().chain(ghost).reduce(Bounds::union)
+        }
+        Shelf::Derivation(_) => None,
+    }
+}
+
+/// Whether the gimbal rings show. They take the place of the world's axes.
+pub(super) fn has_gimbal(app: &App) -> bool {
+    app.editor.scene().display.rig != Rig::LookAt && app.session.is_open("Camera")
 }
 
 pub(super) fn others(ui: &Ui, app: &App, view: &mut OutsideView<'_>, world: &World) {
@@ -75,7 +92,7 @@ pub(super) fn others(ui: &Ui, app: &App, view: &mut OutsideView<'_>, world: &Wor
         }
         frames(ui, app, view, world);
     }
-    if scene.display.rig != Rig::LookAt && app.session.is_open("Camera") {
+    if has_gimbal(app) && view.figure.close_up.is_none() {
         gimbal(ui, app, view);
     }
 }
@@ -110,14 +127,9 @@ fn pixel_ray(ui: &Ui, app: &App, view: &mut OutsideView<'_>) {
 
 /// The columns of a matrix are where the three axes and the origin land.
 fn frames(ui: &Ui, app: &App, view: &mut OutsideView<'_>, world: &World) {
-    let is_stack = app.session.is_open("Matrix stack") && app.session.shelf != Shelf::Steps;
-    let object = if is_stack {
-        world.hierarchy.top_after(app.session.visits)
-    } else {
-        view.figure.subject.map(|(object, _)| object)
-    };
+    let Some((_, model)) = view.figure.subject else { return };
     let base = view.sketch.frame;
-    view.sketch.frame = base * world.hierarchy.world_from(object).matrix;
+    view.sketch.frame = base * model;
     view.sketch.triad(ui, ["X", "Y", "Z"], 1.0, 2.4);
     view.sketch.dot(DVec3::ZERO, 3.5, palette(ui).matrices[0]);
     view.sketch.label(DVec3::ZERO, vec2(-1.0, 1.0), "O", palette(ui).matrices[0]);
@@ -146,13 +158,16 @@ fn gimbal(ui: &Ui, app: &App, view: &mut OutsideView<'_>) {
         ("roll", 2, (center * (pitch * yaw).undo()).matrix),
     ];
     for ((name, axis, frame), radius) in rings.into_iter().zip([1.15, 0.95, 0.75]) {
-        let (color, radius) = (palette(ui).axes[axis], radius * view.unit);
+        let (color, radius) = (
+            palette(ui).axes[axis],
+            radius * view.unit * if scene.display.rig == Rig::Orbit { 1.6 } else { 0.8 },
+        );
         let around = |step: i32| {
             Transform::rotate_about(DVec3::AXES[axis], 7.5 * f64::from(step))
                 .point(DVec3::AXES[(axis + 1) % 3] * radius)
         };
         view.sketch.frame = base * frame;
-        view.sketch.outline(&(0..48).map(around).collect::<Vec<DVec3>>(), Pen::new(color, 2.0).through(0.5));
+        view.sketch.outline(&(0..48).map(around).collect::<Vec<DVec3>>(), Pen::new(color, 2.4).through(0.7));
         view.sketch.line(DVec3::AXES[axis] * -radius, DVec3::AXES[axis] * radius, Pen::new(color, 1.0));
         view.sketch.label_beyond(around(6), DVec3::ZERO, name, color);
     }

@@ -2,11 +2,11 @@
 
 use crate::math::{Bounds, FivePoints};
 use crate::scene::World;
-use crate::ui::figure::{ImageView, tag};
+use crate::ui::figure::{Handle, ImageView, tag};
 use crate::ui::theme::palette;
-use crate::ui::widgets::Named;
+
 use crate::ui::{App, ELSEWHERE};
-use egui::{Align2, CursorIcon, Id, Rect, Sense, Stroke, Ui, Vec2, vec2};
+use egui::{Align2, Stroke, Ui, vec2};
 use glam::DVec3;
 
 pub(super) fn on_image(ui: &Ui, app: &mut App, view: &ImageView, world: &World) {
@@ -115,15 +115,7 @@ fn five_points(ui: &Ui, view: &ImageView, five: &mut FivePoints) {
         view.dot(dot, color);
         tag(&view.painter, dot + vec2(13.0, -6.0), Align2::LEFT_BOTTOM, number.to_string(), color);
         for (point, at, size, kind) in [(source, ring, 26.0, "ring"), (image, dot, 13.0, "dot")] {
-            let handle = ui.interact(
-                Rect::from_center_size(at, Vec2::splat(size)),
-                Id::unique((kind, number)),
-                Sense::DRAG,
-            );
-            let handle =
-                handle.on_hover_cursor(CursorIcon::Grab).named(&format!("{kind} {number} handle"), "");
-            if let Some(pointer) = handle.interact_pointer_pos().filter(|_| handle.drag_delta() != Vec2::ZERO)
-            {
+            if let Some(pointer) = Handle::new(ui, at, size, &format!("{kind} {number}"), "").moved_to {
                 *point = view.normalized(view.rect.clamp(pointer)).extend(point.z);
             }
         }

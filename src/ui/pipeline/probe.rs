@@ -4,6 +4,7 @@ use super::views::{live_shot, staged};
 use crate::math::number::{denoise, fixed, short};
 use crate::math::{Camera, Choice, Space, Trace};
 use crate::scene::ImageMode;
+use crate::ui::session::Shelf;
 use crate::ui::theme::{SMALL, bold, italic, palette};
 use crate::ui::widgets::{self, Named};
 use crate::ui::{App, ELSEWHERE};
@@ -32,13 +33,8 @@ pub(super) fn show(ui: &mut Ui, app: &mut App) {
             if ui.button("✕").named("Remove the probe", "Stop following this point.").clicked() {
                 app.editor.set(ELSEWHERE, |scene| scene.probe = None);
             }
-            let mut is_side = app.session.is_open(SIDE_VIEW);
-            if widgets::toggle(ui, &mut is_side, SIDE_VIEW, "The similar triangles behind the divide.")
-                && !app.session.open.remove(SIDE_VIEW)
-            {
-                app.session.open.insert(SIDE_VIEW.to_owned());
-            }
-            let color = if trace.inside() { palette(ui).probe } else { palette(ui).warning };
+            widgets::switch(ui, &mut app.session, SIDE_VIEW, "The similar triangles behind the divide.");
+            let color = if trace.inside() { palette(ui).text } else { palette(ui).warning };
             let verdict = egui::Label::new(RichText::new(trace.verdict()).small().color(color)).truncate();
             ui.with_layout(Layout::left_to_right(Align::Center), |ui| ui.add(verdict));
         });
@@ -46,11 +42,16 @@ pub(super) fn show(ui: &mut Ui, app: &mut App) {
     if app.session.is_open(SIDE_VIEW) {
         side_view(ui, &scene.camera, &trace);
     } else {
-        table(ui, &trace, probe.own(), app.session.walk.position);
+        table(
+            ui,
+            &trace,
+            probe.own(),
+            (app.session.shelf == Shelf::Strip).then(|| app.session.walk.position.round()),
+        );
     }
 }
 
-fn table(ui: &mut Ui, trace: &Trace, own: Option<glam::DVec3>, stage: f64) {
+fn table(ui: &mut Ui, trace: &Trace, own: Option<glam::DVec3>, stage: Option<f64>) {
     let (colors, rows) = (palette(ui), trace.table(own));
     let (rect, response) = ui.allocate_exact_size(
         vec2(ui.available_width().min(420.0), ROW * (rows.len() + 2) as f32),
@@ -85,7 +86,7 @@ fn table(ui: &mut Ui, trace: &Trace, own: Option<glam::DVec3>, stage: f64) {
             painter.text(cell(line(index), 3), Align2::RIGHT_CENTER, text, font.clone(), colors.weak);
             index += 1;
         }
-        if stage.round() == f64::from(space as u8) {
+        if stage == Some(f64::from(space as u8)) {
             painter.rect_filled(line(index), 2, colors.probe.gamma_multiply(0.12));
         }
         painter.text(

@@ -124,14 +124,9 @@ pub(super) fn show(ui: &mut Ui, app: &mut App) {
                 app.session.as_frame = as_frame;
             }
         }
-        let mut is_opened = app.session.is_open(FACTORS);
-        let is_compound = is_opened
-            || moves.iter().any(|step| step.operation.is_some_and(|whole| !whole.factors().is_empty()));
-        if is_compound
-            && widgets::check(ui, &mut is_opened, FACTORS, "Open compound steps into simple ones.").changed()
-            && !app.session.open.remove(FACTORS)
-        {
-            app.session.open.insert(FACTORS.to_owned());
+        let is_compound = |step: &Move| step.operation.is_none_or(|whole| !whole.factors().is_empty());
+        if moves.iter().any(is_compound) {
+            widgets::switch(ui, &mut app.session, FACTORS, "Open compound steps into simple ones.");
         }
     });
     let as_frame = app.session.as_frame;

@@ -8,10 +8,17 @@ use egui::{Align, Align2, Id, Key, Layout, Rect, Role, Sense, Stroke, Ui, Widget
 
 pub(super) fn show(ui: &mut Ui, app: &mut App) {
     ui.set_min_height(34.0);
-    app.session.walk.button(ui, 5.0);
+    let has_walk = app.editor.scene().mistake.is_none();
+    if has_walk {
+        app.session.walk.button(ui, 5.0);
+    } else {
+        ui.weak("The matrices as the GPU gets them, mistake included");
+    }
     ui.with_layout(Layout::right_to_left(Align::Center), |ui| {
         switches(ui, app);
-        track(ui, app);
+        if has_walk {
+            track(ui, app);
+        }
     });
 }
 

@@ -2,13 +2,14 @@
 
 use super::{marks, overlays, probe, rehearsal};
 use crate::math::{Choice, Derivation, Shot, Space, Volume};
-use crate::scene::{Hit, ImageMode, Probe, World};
+use crate::scene::{Hit, Item, Probe, Visit, World};
 use crate::ui::figure::{Figure, ImageView, OutsideView, Time, inside, pane};
 use crate::ui::session::Shelf;
 use crate::ui::theme::palette;
 use crate::ui::widgets::{self, Named};
 use crate::ui::{App, ELSEWHERE};
 use egui::{Rect, Ui, vec2};
+use std::collections::HashSet;
 use std::sync::Arc;
 
 /// The room under the camera image for the probe's table.
@@ -28,30 +29,37 @@ pub(super) fn show(ui: &mut Ui, app: &mut App, room: Rect) {
     probe::show(&mut inside(ui, body.with_min_y(bottom + 5.0)), app);
 
     let body = pane(ui, left.with_max_x(left.right() - 10.0), "Outside view", |ui| {
-        let frame = ui
-            .small_button("Frame")
-            .named("Frame", "Turn back to the first direction, and fit the figure (F).");
+        let frame =
+            ui.button("Frame").named("Frame", "Turn back to the first direction, and fit the figure (F).");
         if frame.clicked() {
             app.session.vantage.reset();
+        }
+        if app.session.shelf == Shelf::Strip
+            && (app.session.is_open("Objects") || app.session.is_open(marks::CLOSE_UP))
+        {
+            widgets::switch(
+                ui,
+                &mut app.session,
+                marks::CLOSE_UP,
+                "In world space, leave the camera out, and frame the chosen object.",
+            );
         }
     });
     outside_view(ui, app, body);
 }
 
-/// The objects as they stand in this frame, which a play of steps or of the stack may change.
+/// The objects as they stand in this frame, which a play of steps may change.
 pub(super) fn staged(app: &App) -> Arc<World> {
-    let world = rehearsal::world(app).map_or_else(|| app.editor.world(), Arc::new);
-    if !(app.session.is_open("Objects") && app.session.is_open("Matrix stack")) {
-        return world;
+    rehearsal::world(app).map_or_else(|| app.editor.world(), Arc::new)
+}
+
+/// While the stack is open, only what it has pushed so far is drawn.
+fn drawn(app: &App, world: &World) -> Arc<[Item]> {
+    if !app.session.shows_stack() {
+        return world.items.clone();
     }
-    let mut is_drawn = vec![false; world.hierarchy.parents.len()];
-    for visit in world.hierarchy.visits.iter().take(app.session.visits) {
-        if let crate::scene::Visit::Push(index) = *visit {
-            is_drawn[index] = true;
-        }
-    }
-    let items = world.items.iter().filter(|item| is_drawn[item.object]).cloned().collect();
-    Arc::new(World { items, hierarchy: world.hierarchy.clone() })
+    let done: HashSet<&Visit> = world.hierarchy.visits.iter().take(app.session.visits).collect();
+    world.items.iter().filter(|item| done.contains(&Visit::Push(item.object))).cloned().collect()
 }
 
 /// What the GPU gets in this frame, and the volume that it keeps.
@@ -64,7 +72,7 @@ pub(super) fn live_shot(app: &App) -> (Shot, Volume) {
 /// Gives the lower edge of what it drew.
 fn camera_image(ui: &mut Ui, app: &mut App, mut room: Rect) -> f32 {
     let (scene, world) = (app.editor.scene(), staged(app));
-    let mut picture = ImageView::picture(
+    let picture = ImageView::picture(
         palette(ui),
         &scene.camera,
         live_shot(app).0,
@@ -75,7 +83,7 @@ fn camera_image(ui: &mut Ui, app: &mut App, mut room: Rect) -> f32 {
     if scene.overlays.vanishing_points {
         room = Rect::from_center_size(room.center(), room.size() * vec2(0.62, 0.62));
     }
-    picture.smooth &= scene.display.image != ImageMode::Depth;
+
     let mut view = ImageView::show(ui, room, "Camera image", &mut app.gallery, picture);
     app.session.pixel =
         view.response.hover_pos().filter(|_| !view.response.dragged()).map(|at| view.normalized(at));
@@ -122,7 +130,7 @@ pub(in crate::ui) fn outside_view(ui: &Ui, app: &mut App, rect: Rect) {
         camera: scene.camera,
         shot,
         volume,
-        items: world.items.clone(),
+        items: drawn(app, &world),
         subject,
         time,
         close_up: marks::close_up(app),
@@ -134,10 +142,15 @@ pub(in crate::ui) fn outside_view(ui: &Ui, app: &mut App, rect: Rect) {
         view.draw_camera(ui, app.session.pointed);
     }
     marks::others(ui, app, &mut view, &world);
-    view.draw_axes(ui);
+    if !(marks::has_gimbal(app) && view.stage() == 1.0) {
+        view.draw_axes(ui);
+    }
     view.draw_ground(ui);
     follow(app, view.clicked());
     let caption = match time {
+        _ if view.figure.close_up.is_some() => {
+            "World space. X, Y, Z and O are the columns of the model matrix.".to_owned()
+        }
         Time::Stage(stage) => {
             caption(stage, view.walk.divides(), subject.map(|(object, _)| &*scene.objects[object].name))
         }
@@ -150,6 +163,7 @@ fn caption(stage: f64, divides: bool, subject: Option<&str>) -> String {
     let [from, to] = [stage.floor(), stage.ceil()].map(|end| Space::ALL[(end as usize).min(5)]);
     match (from, subject) {
         _ if from != to => format!("From {} to {}", from.in_words(), to.in_words()),
+        (Space::View, _) => "View space: the eye is at the origin, and the gaze lies along z.".to_owned(),
         (Space::Object, Some(name)) => {
             format!("Object space: the {name} in its own coordinates, as it was modeled.")
         }

@@ -11,7 +11,7 @@ const POINT: f32 = 0.286 * SMALL;
 
 /// How many decimals a column can have, if its greatest entry is to fit `width`.
 pub(super) fn decimals(column: impl Iterator<Item = f64>, width: f32) -> usize {
-    let room: usize = if width < 60.0 { 4 } else { 5 };
+    let room: usize = 3 + usize::from(width >= 46.0) + usize::from(width >= 60.0);
     let largest = column.map(f64::abs).filter(|&entry| entry < 1e5).fold(1.0, f64::max);
     room.saturating_sub(1 + largest.log10() as usize)
 }

@@ -13,10 +13,21 @@ pub(in crate::ui) fn segmented<T: Choice>(ui: &mut Ui, value: &mut T, width: Opt
     if ui.layout().prefer_right_to_left() {
         options.reverse();
     }
-    ui.horizontal(|ui| {
+    let buttons = |ui: &mut Ui| {
         ui.spacing_mut().item_spacing.x = 1.0;
         ui.spacing_mut().button_padding.x = if width.is_some() { 2.0 } else { 9.0 };
-        let each = width.map_or(0.0, |width| (width + 1.0) / T::ALL.len() as f32 - 1.0);
+        let font = egui::TextStyle::Button.resolve(ui.style());
+        let needs: Vec<f32> = T::ALL
+            .iter()
+            .map(|option| {
+                ui.painter()
+                    .layout_no_wrap(option.label().to_owned(), font.clone(), egui::Color32::PLACEHOLDER)
+                    .size()
+                    .x
+            })
+            .collect();
+        let spare =
+            width.map_or(0.0, |width| (width + 1.0 - needs.iter().sum::<f32>()) / needs.len() as f32 - 1.0);
         for (index, option) in options {
             let [first, last] = [0, T::ALL.len() - 1].map(|end| if index == end { 4 } else { 0 });
             let fill = if option == before { ui.visuals().selection.bg_fill } else { palette(ui).control };
@@ -27,13 +38,18 @@ pub(in crate::ui) fn segmented<T: Choice>(ui: &mut Ui, value: &mut T, width: Opt
             .gap(0.0)
             .frame_when_inactive(true)
             .fill(fill)
-            .min_size(vec2(each, 22.0))
+            .min_size(vec2((needs[index] + spare).floor(), 22.0))
             .corner_radius(CornerRadius { nw: first, sw: first, ne: last, se: last });
             if ui.add(button).named(option.label(), option.help()).clicked() {
                 *value = option;
             }
         }
-    });
+    };
+    if ui.layout().is_horizontal() {
+        ui.scope(buttons)
+    } else {
+        ui.horizontal(buttons)
+    };
     *value != before
 }
 

@@ -34,6 +34,14 @@ pub(in crate::ui) fn fold(ui: &mut Ui, session: &mut Session, title: &str, help:
     header(ui, session, title, help, |text| text.color(weak))
 }
 
+/// A button that stays down. Like a fold, it is known by its title. Says whether it is down.
+pub(in crate::ui) fn switch(ui: &mut Ui, session: &mut Session, title: &str, help: &str) -> bool {
+    if super::toggle(ui, &mut session.is_open(title), title, help) {
+        session.flip(title);
+    }
+    session.is_open(title)
+}
+
 fn header(
     ui: &mut Ui,
     session: &mut Session,
@@ -45,8 +53,8 @@ fn header(
     let padding = std::mem::replace(&mut ui.spacing_mut().button_padding.x, 1.0);
     let button = ui.add(Button::new(style(format!("{arrow} {title}").into())).frame_when_inactive(false));
     ui.spacing_mut().button_padding.x = padding;
-    if button.named(title, help).clicked() && !session.open.remove(title) {
-        session.open.insert(title.to_owned());
+    if button.named(title, help).clicked() {
+        session.flip(title);
     }
     session.is_open(title)
 }

@@ -10,7 +10,7 @@ mod plot;
 mod text;
 
 pub(super) use choose::{check, combo, named_combo, segmented, toggle};
-pub(super) use fold::{fold, section};
+pub(super) use fold::{fold, section, switch};
 pub(super) use matrix::{MatrixView, product};
 pub(super) use name::{Named, point_at};
 pub(super) use number::{Feel, dial, number, row, slider, take_unreadable, vector, whole};

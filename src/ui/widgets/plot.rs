@@ -55,6 +55,7 @@ impl DistancePlot<'_> {
             .x_axis_label("Distance from the eye")
             .y_axis_label(self.quantity)
             .y_axis_min_width(34.0)
+            .grid_color(palette(ui).control)
             .label_formatter(readout)
             .x_axis_formatter(move |mark, _| short(back(0, mark.value)))
             .y_axis_formatter(move |mark, _| short(back(1, mark.value)));

@@ -1,0 +1,177 @@
+//! Drives the real frame and the real window for `benches/speed`.
+
+use super::Headless;
+use super::window::Handler;
+use crate::math::Choice;
+use crate::render::Gpu;
+use crate::scene::{Opened, Workspace};
+use crate::ui::App;
+use egui::{Event, Modifiers, PointerButton, Pos2, pos2};
+use egui_winit::accesskit_winit;
+use std::error::Error;
+use std::time::{Duration, Instant};
+use winit::application::ApplicationHandler;
+use winit::event::{StartCause, WindowEvent};
+use winit::event_loop::{ActiveEventLoop, ControlFlow, EventLoop};
+use winit::window::WindowId;
+
+const SIZE: [u32; 2] = [1280, 720];
+const WARM_UP: usize = 10;
+const FRAMES: usize = 100;
+const IDLE: Duration = Duration::from_secs(3);
+
+/// The input of one frame of a drag to and fro, which starts at `from`.
+fn drag(from: Pos2, frame: usize) -> Vec<Event> {
+    let press = Event::PointerButton {
+        pos: from,
+        button: PointerButton::Primary,
+        pressed: true,
+        modifiers: Modifiers::NONE,
+    };
+    match frame {
+        0 | 1 => vec![Event::PointerMoved(from)],
+        2 => vec![press],
+        _ => vec![Event::PointerMoved(from + egui::vec2(10.0 + 2.0 * (frame % 20).abs_diff(10) as f32, 0.0))],
+    }
+}
+
+/// A control whose drag changes every picture of a workspace: the camera image, near, a scale,
+/// and the outside view.
+fn handle(workspace: Workspace) -> Pos2 {
+    match workspace {
+        Workspace::Pipeline => pos2(1060.0, 100.0),
+        Workspace::Depth => pos2(250.0, 154.0),
+        Workspace::Normals => pos2(100.0, 196.0),
+        Workspace::Inspect => pos2(420.0, 660.0),
+    }
+}
+
+/// A workspace's name, and the time of each frame.
+pub type Timed = (&'static str, Vec<Duration>);
+
+/// For each workspace, the CPU time of each frame of a drag: layout, matrices, encoding and submitting.
+pub fn build_times() -> Result<Vec<Timed>, Box<dyn Error>> {
+    let gpu = Gpu::headless()?;
+    let measure = |&workspace: &Workspace| {
+        let mut opened = Opened::default();
+        opened.scene.inspect.text = "1.3 0 0 0  0 1.73 0 0  0 0 -1.22 -4.44  0 0 -1 0".to_owned();
+        let (mut app, mut headless) = (App::new(opened)?, Headless::new(gpu.clone(), SIZE, 1)?);
+        app.session.workspace = workspace;
+        let mut times = Vec::new();
+        for frame in 0..WARM_UP + FRAMES {
+            let start = Instant::now();
+            headless.frame(&mut app, drag(handle(workspace), frame), true);
+            times.push(start.elapsed());
+            gpu.finish()?;
+        }
+        if headless.painter.renderer.drawn < FRAMES {
+            return Err(format!("the drag in {} missed its control", workspace.label()).into());
+        }
+        Ok((workspace.label(), times.split_off(WARM_UP)))
+    };
+    Workspace::ALL.iter().map(measure).collect()
+}
+
+/// What one run of a window measured.
+#[derive(Default)]
+pub struct WindowRun {
+    /// From each frame of a drag to the next.
+    pub frames: Vec<Duration>,
+    /// The frames drawn in three seconds without input, once the window had come to rest.
+    pub idle_frames: usize,
+}
+
+/// Opens the app, or an empty egui window, and calls `first_frame` once that is on the screen.
+/// Then it drags, and then it waits.
+pub fn window(is_empty: bool, first_frame: fn()) -> Result<WindowRun, Box<dyn Error>> {
+    let events = EventLoop::<accesskit_winit::Event>::with_user_event().build()?;
+    let mut handler = Handler::new(App::new(Opened::default())?, &events);
+    handler.size = SIZE;
+    if is_empty {
+        handler.show = |_, ui| {
+            egui::CentralPanel::default().show(ui, |ui| ui.label("Empty"));
+        };
+    }
+    let mut driver = Driver {
+        handler,
+        first_frame,
+        frame: 0,
+        last: Instant::now(),
+        rest: None,
+        run: WindowRun::default(),
+    };
+    events.run_app(&mut driver)?;
+    if driver.run.frames.is_empty() { Err("the window did not open".into()) } else { Ok(driver.run) }
+}
+
+/// Stands between winit and the app's own handler.
+struct Driver {
+    handler: Handler,
+    first_frame: fn(),
+    frame: usize,
+    last: Instant,
+    /// When the window counts as being at rest.
+    rest: Option<Instant>,
+    run: WindowRun,
+}
+
+impl Driver {
+    fn after_frame(&mut self) {
+        let Some(shown) = &mut self.handler.shown else { return };
+        if self.frame == 0 {
+            let _ = shown.painter.renderer.gpu.finish();
+            (self.first_frame)();
+        }
+        let took = std::mem::replace(&mut self.last, Instant::now()).elapsed();
+        self.frame += 1;
+        if let Some(rest) = self.rest {
+            self.run.idle_frames += usize::from(Instant::now() > rest);
+            return;
+        }
+        self.run.frames.extend((self.frame > WARM_UP).then_some(took));
+        let (from, input) = (handle(Workspace::Pipeline), &mut shown.input.egui_input_mut().events);
+        if self.run.frames.len() < FRAMES {
+            input.extend(drag(from, self.frame));
+        } else {
+            input.push(Event::PointerButton {
+                pos: from,
+                button: PointerButton::Primary,
+                pressed: false,
+                modifiers: Modifiers::NONE,
+            });
+            self.rest = Some(Instant::now() + Duration::from_secs(2));
+        }
+        shown.window.request_redraw();
+    }
+}
+
+impl ApplicationHandler<accesskit_winit::Event> for Driver {
+    fn resumed(&mut self, events: &ActiveEventLoop) {
+        self.handler.resumed(events);
+    }
+
+    fn new_events(&mut self, events: &ActiveEventLoop, cause: StartCause) {
+        match self.rest {
+            Some(rest) if Instant::now() >= rest + IDLE => events.exit(),
+            _ => self.handler.new_events(events, cause),
+        }
+    }
+
+    fn window_event(&mut self, events: &ActiveEventLoop, window: WindowId, event: WindowEvent) {
+        let is_frame = event == WindowEvent::RedrawRequested;
+        self.handler.window_event(events, window, event);
+        if is_frame {
+            self.after_frame();
+        }
+    }
+
+    fn about_to_wait(&mut self, events: &ActiveEventLoop) {
+        if let Some(rest) = self.rest.filter(|_| events.control_flow() == ControlFlow::Wait) {
+            events.set_control_flow(ControlFlow::WaitUntil(rest + IDLE));
+        }
+    }
+
+    fn exiting(&mut self, events: &ActiveEventLoop) {
+        self.handler.exiting(events);
+    }
+}

@@ -1,0 +1,97 @@
+//! Everything that exists only while there is a window, and one frame in it.
+
+use super::painter::Painter;
+use super::surface::Surface;
+use crate::ui::{self, App};
+use egui::{Context, ViewportId};
+use egui_winit::accesskit_winit;
+use std::error::Error;
+use std::sync::Arc;
+use std::time::Duration;
+use winit::dpi::LogicalSize;
+use winit::event_loop::{ActiveEventLoop, EventLoopProxy};
+use winit::window::Window;
+
+/// How long to wait before looking again for a measurement that is under way.
+const POLL: Duration = Duration::from_millis(15);
+
+pub(super) fn no_display(error: &dyn std::fmt::Display) -> String {
+    // winit's text starts with a place in its own source.
+    let text = error.to_string();
+    let cause = text.rsplit_once(": ").map_or(text.as_str(), |(_, cause)| cause).trim_end_matches('.');
+    format!(
+        "cannot open a window ({cause}). Run it on a desktop, or under `xvfb-run`; or write a picture of it with \
+         `clipspace render --view app -o app.png`. `scripts/run` installs any missing libraries"
+    )
+}
+
+pub(super) struct Shown {
+    pub ctx: Context,
+    pub input: egui_winit::State,
+    pub painter: Painter,
+    surface: Surface,
+    pub window: Arc<Window>,
+    title: String,
+}
+
+impl Shown {
+    pub fn open(
+        events: &ActiveEventLoop,
+        size: [u32; 2],
+        proxy: EventLoopProxy<accesskit_winit::Event>,
+    ) -> Result<Self, Box<dyn Error>> {
+        let mut size = LogicalSize::<f64>::from(size);
+        if let Some(monitor) = events.primary_monitor().filter(|monitor| monitor.size().width > 1) {
+            let screen: LogicalSize<f64> = monitor.size().to_logical(monitor.scale_factor());
+            size = LogicalSize::new(size.width.min(screen.width), size.height.min(screen.height));
+        }
+        // AccessKit must meet the window before it is first shown.
+        let attributes =
+            Window::default_attributes().with_title("Clipspace").with_inner_size(size).with_visible(false);
+        let window = Arc::new(events.create_window(attributes).map_err(|error| no_display(&error))?);
+        let surface = Surface::new(&window, &events.owned_display_handle())?;
+        let ctx = Context::default();
+        ui::install(&ctx);
+        let (scale, max_side) = (window.scale_factor() as f32, surface.gpu.max_side() as usize);
+        let mut input = egui_winit::State::new(
+            ctx.clone(),
+            ViewportId::ROOT,
+            &window,
+            Some(scale),
+            window.theme(),
+            Some(max_side),
+        );
+        input.init_accesskit(events, &window, proxy);
+        window.set_visible(true);
+        window.request_redraw();
+        let painter = Painter::new(surface.gpu.clone(), surface.configuration.format);
+        Ok(Self { ctx, input, painter, surface, window, title: String::new() })
+    }
+
+    /// Draws a frame if the window can take one, and says how soon the next is wanted.
+    pub fn frame(&mut self, app: &mut App, show: fn(&mut App, &mut egui::Ui)) -> Duration {
+        let Some(texture) = self.surface.acquire() else { return Duration::MAX };
+        self.painter.brief(&mut app.gallery);
+        let mut output = self.ctx.run_ui(self.input.take_egui_input(&self.window), |ui| show(app, ui));
+        let target = texture
+            .texture
+            .create_view(&wgpu::TextureViewDescriptor { label: Some("window"), ..Default::default() });
+        self.painter.paint(&self.ctx, app, &mut output, Some(&target));
+        self.window.pre_present_notify();
+        self.surface.gpu.queue.present(texture);
+        self.input.handle_platform_output(&self.window, output.platform_output);
+        if let Err(error) = self.surface.gpu.check() {
+            app.warn(&error);
+        }
+        let title = format!("{} – Clipspace", app.document_name());
+        if self.title != title {
+            self.window.set_title(&title);
+            self.title = title;
+        }
+        let asked = output
+            .viewport_output
+            .get(&ViewportId::ROOT)
+            .map_or(Duration::MAX, |viewport| viewport.repaint_delay);
+        if self.painter.meter.is_busy() { asked.min(POLL) } else { asked }
+    }
+}

@@ -1,0 +1,83 @@
+//! These drive the UI as a user would, finding each control by its name. They need no GPU.
+
+mod files;
+mod panel;
+mod reach;
+mod workspaces;
+
+use super::*;
+use crate::scene::Scene;
+use egui::{Key, Modifiers, Pos2, Role};
+use egui_kittest::Harness;
+use egui_kittest::kittest::{Queryable, by};
+
+type Window = Harness<'static, App>;
+
+fn window() -> Window {
+    let builder = Harness::builder().with_size([1280.0, 720.0]).with_max_steps(200).with_step_dt(0.05);
+    let mut window = builder
+        .with_context_setup(install)
+        .build_ui_state(|ui, app: &mut App| app.show(ui), App::new(Opened::default()).unwrap());
+    window.run();
+    window
+}
+
+/// The control with this name, and not a title with the same words.
+fn control<'a>(window: &'a Window, name: &'a str) -> egui_kittest::Node<'a> {
+    window.get(by().label(name).predicate(|node| !matches!(node.role(), Role::Label | Role::TextRun)))
+}
+
+trait User {
+    fn scene(&self) -> &Scene;
+    fn press(&mut self, name: &str);
+    fn key(&mut self, modifiers: Modifiers, key: Key);
+    /// Types into a number, and presses Enter.
+    fn enter(&mut self, name: &str, text: &str);
+    fn middle(&self, name: &str) -> Pos2;
+    fn drag(&mut self, from: Pos2, to: Pos2);
+    fn says(&self, text: &str) -> bool;
+}
+
+impl User for Window {
+    fn scene(&self) -> &Scene {
+        self.state().editor.scene()
+    }
+
+    fn press(&mut self, name: &str) {
+        control(self, name).scroll_to_me();
+        self.run();
+        control(self, name).click();
+        self.run();
+    }
+
+    fn key(&mut self, modifiers: Modifiers, key: Key) {
+        self.key_press_modifiers(modifiers, key);
+        self.run();
+    }
+
+    fn enter(&mut self, name: &str, text: &str) {
+        self.press(name);
+        self.get_by_label(name).type_text(text);
+        self.key(Modifiers::NONE, Key::Enter);
+    }
+
+    fn middle(&self, name: &str) -> Pos2 {
+        control(self, name).rect().center()
+    }
+
+    fn drag(&mut self, from: Pos2, to: Pos2) {
+        self.hover_at(from);
+        self.run_steps(2);
+        self.drag_at(from);
+        for step in 1..=5 {
+            self.hover_at(from.lerp(to, step as f32 / 5.0));
+            self.step();
+        }
+        self.drop_at(to);
+        self.run();
+    }
+
+    fn says(&self, text: &str) -> bool {
+        self.query_all_by_label_contains(text).next().is_some()
+    }
+}

@@ -1,0 +1,161 @@
+//! The command line, as scripts use it.
+
+mod common;
+
+use common::{clipspace, printed};
+use serde_json::{Value, json};
+use std::path::Path;
+
+const AT_ORIGIN: &str = "--frustum -1,1,-1,1,1,4 --eye 0,0,0 --target 0,0,-1";
+
+fn here() -> &'static Path {
+    Path::new(env!("CARGO_MANIFEST_DIR"))
+}
+
+fn json(arguments: &str) -> Value {
+    serde_json::from_str(&printed(here(), &format!("{arguments} --json"))).unwrap()
+}
+
+fn refusal(mut command: std::process::Command) -> String {
+    let output = command.output().unwrap();
+    let said = String::from_utf8(output.stderr).unwrap();
+    assert!(matches!(output.status.code(), Some(1 | 2)) && output.stdout.is_empty(), "{said}");
+    said
+}
+
+#[test]
+fn matrices_are_rows_for_column_vectors() {
+    let found = json(&format!("matrices {AT_ORIGIN} --size 8x6 --pixel-centers integer"));
+    assert_eq!(found["projection"][2], json!([0.0, 0.0, -5.0 / 3.0, -8.0 / 3.0]));
+    assert_eq!(found["viewport"][0], json!([4.0, 0.0, 0.0, 3.5]));
+    assert_eq!(found["objects"][2]["normal"][0][0], json!(1.0 / 0.42));
+    let endless = json("matrices --perspective 90,16:9,0.5,inf --api vulkan --reversed-z --left-handed");
+    assert_eq!(
+        (&endless["projection"][2], &endless["projection"][3][2]),
+        (&json!([0.0, 0.0, 0.0, 0.5]), &json!(1.0))
+    );
+}
+
+#[test]
+fn a_trace_has_no_divide_where_w_is_zero() {
+    let found = json(&format!("trace --point 1,0,0 {AT_ORIGIN}"));
+    assert_eq!((&found["ndc"], &found["inside"]), (&Value::Null, &json!(false)));
+    assert_eq!(json("trace --point 0,0,0 --object ball")["world"], json!([2.2, 0.42, 2.6]));
+    assert!(printed(here(), &format!("trace --point 3,0,-2 {AT_ORIGIN}")).contains("fails x ≤ w"));
+}
+
+#[test]
+fn the_other_commands_have_their_keys() {
+    let names: Vec<Value> =
+        json("derive")["derivations"].as_array().unwrap().iter().map(|one| one["name"].clone()).collect();
+    assert!(
+        ["view", "projection", "viewport", "signed-planes"].iter().all(|name| names.contains(&json!(name)))
+    );
+    assert_eq!(
+        json("lessons")["lessons"][0],
+        json!({ "name": "pipeline", "title": "From a model to a pixel" })
+    );
+    let folder = tempfile::tempdir().unwrap();
+    std::fs::write(folder.path().join("m.txt"), "1 0 0 0  0 1 0 0  0 0 -1 -1  0 0 -0.2 0").unwrap();
+    let found: Value =
+        serde_json::from_str(&printed(folder.path(), "explain m.txt --api opengl --json")).unwrap();
+    assert_eq!((&found["order"], &found["readings"][0]["far"]), (&json!("columns"), &json!("inf")));
+}
+
+#[test]
+fn depth_is_measured_alike_on_both_back_ends() {
+    // Other systems have neither of these drivers.
+    let backends: &[Option<&str>] =
+        if cfg!(target_os = "linux") { &[Some("vulkan"), Some("gl")] } else { &[None] };
+    for backend in backends {
+        let mut command =
+            clipspace(here(), "depth --perspective 60,1,0.1,10000 --distance 1000 --gap 0.1 --json");
+        let output = command.envs(backend.map(|name| ("WGPU_BACKEND", name))).output().unwrap();
+        let rows = serde_json::from_slice::<Value>(&output.stdout).unwrap()["rows"].clone();
+        let fighting: Vec<f64> =
+            rows.as_array().unwrap().iter().map(|row| row["fighting"].as_f64().unwrap()).collect();
+        assert!(
+            fighting[..11].iter().all(|&share| share > 0.5) && fighting[11] == 0.0,
+            "{backend:?}: {fighting:?}"
+        );
+    }
+}
+
+#[test]
+fn each_view_is_rendered_without_a_display() {
+    let folder = tempfile::tempdir().unwrap();
+    std::fs::write(folder.path().join("far.OBJ"), "v 900 0 0\nv 901 0 0\nv 900 1 0\nf 1 2 3\n").unwrap();
+    for (arguments, size, bytes) in [
+        ("--view camera --transparent", (64, 48), 4),
+        ("--view depth", (64, 48), 2),
+        ("--view outside --scale 2", (128, 96), 4),
+        ("--view app --workspace normals", (64, 48), 4),
+    ] {
+        printed(folder.path(), &format!("render far.OBJ --size 64x48 -o out.png {arguments}"));
+        let file = std::io::Cursor::new(std::fs::read(folder.path().join("out.png")).unwrap());
+        let mut reader = png::Decoder::new(file).read_info().unwrap();
+        let mut pixels = vec![0; reader.output_buffer_size().unwrap()];
+        reader.next_frame(&mut pixels).unwrap();
+        assert_eq!((reader.info().size(), reader.info().bytes_per_pixel()), (size, bytes), "{arguments}");
+        assert!(pixels.chunks(bytes).any(|pixel| pixel != &pixels[..bytes]), "{arguments} shows nothing");
+        assert_eq!(pixels[3] == 0, arguments.contains("transparent"));
+    }
+}
+
+#[test]
+fn refusals_name_the_value_and_the_remedy() {
+    for (arguments, words) in [
+        ("matrices --frustum -1,1,-1,1,0,4", "near is 0"),
+        ("matrices --perspective 60,1,1", "give 4"),
+        ("matrices --eye 0,5,0 --target 0,0,0", "parallel"),
+        ("matrices --size 9000x10", "8192"),
+        ("matrices --ortho 0,1,0,1,0,1 --frustum 0,1,0,1,1,2", "cannot be used with"),
+        ("matrices --mistake no-y-flip", "add --api vulkan"),
+        ("trace --point 0,0,0 --object moon", "no object \"moon\""),
+        ("depth --distance 1e6", "not between near"),
+        ("info missing.glb", "missing.glb"),
+        ("render -o x.png --lesson none", "`clipspace lessons`"),
+        ("render -o no/such/folder/x.png", "cannot write"),
+    ] {
+        let said = refusal(clipspace(here(), arguments));
+        assert!(said.contains(words), "{arguments}: {said}");
+    }
+}
+
+#[cfg(target_os = "linux")]
+#[test]
+fn a_missing_display_or_driver_says_what_to_do() {
+    assert!(refusal(clipspace(here(), "")).contains("clipspace render --view app"));
+    let mut command = clipspace(here(), "depth");
+    command
+        .env("WGPU_BACKEND", "vulkan")
+        .env("VK_DRIVER_FILES", "none.json")
+        .env("VK_ICD_FILENAMES", "none.json");
+    assert!(refusal(command).contains("mesa-vulkan-drivers"));
+}
+
+#[test]
+fn a_closed_pipe_is_no_error() {
+    let (reader, writer) = std::io::pipe().unwrap();
+    drop(reader);
+    let output = clipspace(here(), "derive").stdout(writer).output().unwrap();
+    assert!(output.status.success() && output.stderr.is_empty());
+}
+
+#[test]
+fn generated_code_is_what_the_real_libraries_ran() {
+    let runs: Value = toml::from_str(include_str!("library-runs.toml")).unwrap();
+    assert_eq!(runs["runs"].as_array().unwrap().len(), 21);
+    for run in runs["runs"].as_array().unwrap() {
+        let [library, flags, code] = ["library", "flags", "code"].map(|key| run[key].as_str().unwrap());
+        assert_eq!(printed(here(), &format!("code --for {library} {flags}")), code.replace('\r', ""));
+        let ours = json(&format!("matrices {flags}"));
+        for (name, index) in
+            ["view", "projection"].into_iter().flat_map(|name| (0..16).map(move |index| (name, index)))
+        {
+            let apart =
+                ours[name][index % 4][index / 4].as_f64().unwrap() - run[name][index].as_f64().unwrap();
+            assert!(apart.abs() < 1e-5, "{library} {flags}: {name} {index}");
+        }
+    }
+}

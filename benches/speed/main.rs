@@ -1,0 +1,115 @@
+//! Measures the figures of `docs/performance.md`. Run it with `scripts/bench`.
+
+mod models;
+
+use clipspace::benchmark;
+use std::error::Error;
+use std::io::{BufRead, BufReader};
+use std::path::Path;
+use std::process::{Command, Stdio};
+use std::time::{Duration, Instant};
+
+type Outcome<T = ()> = Result<T, Box<dyn Error>>;
+
+/// Each figure is the median of this many runs, taken in turn with those it is compared with.
+const RUNS: usize = 5;
+
+fn main() -> Outcome {
+    let arguments: Vec<String> = std::env::args().skip(1).filter(|argument| argument != "--bench").collect();
+    match arguments.first().map(String::as_str) {
+        Some(kind @ ("app" | "empty")) => one_window(kind == "empty"),
+        Some("frames") => frames(),
+        Some("models") => files(),
+        _ => frames().and_then(|()| files()),
+    }
+}
+
+fn median(mut values: Vec<f64>) -> f64 {
+    values.sort_by(f64::total_cmp);
+    values[values.len() / 2]
+}
+
+fn milliseconds(times: &[Duration]) -> f64 {
+    median(times.iter().map(|time| time.as_secs_f64() * 1e3).collect())
+}
+
+/// A process can have only one event loop, so each window runs in a process of its own.
+fn one_window(is_empty: bool) -> Outcome {
+    let run = benchmark::window(is_empty, || println!("first frame"))?;
+    println!("{}\n{}", milliseconds(&run.frames), run.idle_frames);
+    Ok(())
+}
+
+/// The milliseconds to the first frame and for each frame of a drag, and the frames while idle.
+fn window(kind: &str) -> Outcome<Vec<f64>> {
+    let start = Instant::now();
+    let mut child = Command::new(std::env::current_exe()?).arg(kind).stdout(Stdio::piped()).spawn()?;
+    let mut lines = BufReader::new(child.stdout.take().ok_or("no pipe")?).lines();
+    lines.next().ok_or("the window did not open")??;
+    let mut figures = vec![start.elapsed().as_secs_f64() * 1e3];
+    for line in lines {
+        figures.push(line?.parse()?);
+    }
+    child.wait()?;
+    Ok(figures)
+}
+
+/// Runs each job in turn, several times, and gives the medians of each job's figures.
+fn medians(jobs: &[&dyn Fn() -> Outcome<Vec<f64>>]) -> Outcome<Vec<Vec<f64>>> {
+    let round = |_| jobs.iter().map(|job| job()).collect::<Outcome<Vec<Vec<f64>>>>();
+    let rounds = (0..RUNS).map(round).collect::<Outcome<Vec<Vec<Vec<f64>>>>>()?;
+    let figure = |job: usize, index: usize| median(rounds.iter().map(|round| round[job][index]).collect());
+    Ok((0..jobs.len())
+        .map(|job| (0..rounds[0][job].len()).map(|index| figure(job, index)).collect())
+        .collect())
+}
+
+fn compare(what: &str, ours: f64, theirs: f64, unit: &str) {
+    println!("{what}: {ours:.0} {unit} against {theirs:.0} {unit}, {:.2}×", ours / theirs);
+}
+
+fn frames() -> Outcome {
+    for (workspace, times) in benchmark::build_times()? {
+        println!("CPU time for a frame, {workspace}: {:.2} ms", milliseconds(&times));
+    }
+    let found = medians(&[&|| window("app"), &|| window("empty")])?;
+    compare("A whole frame while dragging", found[0][1], found[1][1], "ms");
+    compare("Launch to first frame", found[0][0], found[1][0], "ms");
+    println!("Frames while idle: {}", found[0][2]);
+    Ok(())
+}
+
+/// A command's wall time in milliseconds, and its peak memory in MiB.
+fn timed(program: &str, arguments: &[&str], model: &Path) -> Outcome<Vec<f64>> {
+    let start = Instant::now();
+    let mut command = Command::new("/usr/bin/time");
+    let output = command
+        .args(["-f", "%M", program])
+        .args(arguments)
+        .arg(model)
+        .current_dir(model.with_file_name(""))
+        .output()?;
+    let (took, errors) = (start.elapsed(), String::from_utf8_lossy(&output.stderr));
+    if !output.status.success() {
+        return Err(format!("{program} failed: {errors}").into());
+    }
+    Ok(vec![took.as_secs_f64() * 1e3, errors.lines().last().unwrap_or_default().parse::<f64>()? / 1024.0])
+}
+
+fn files() -> Outcome {
+    let folder = tempfile::tempdir()?;
+    let ours = |model: &Path| {
+        timed(env!("CARGO_BIN_EXE_clipspace"), &["render", "--size", "1280x720", "-o", "ours.png"], model)
+    };
+    let f3d = |model: &Path| timed("f3d", &["--resolution=1280,720", "--output=f3d.png"], model);
+    for format in ["obj", "glb"] {
+        let [small, large] = ["small", "large"].map(|name| folder.path().join(name).with_extension(format));
+        models::write(&small, 1_000_000)?;
+        models::write(&large, 10_000_000)?;
+        let found = medians(&[&|| ours(&small), &|| f3d(&small), &|| ours(&large)])?;
+        compare(&format!("A million triangles, {format}, against f3d"), found[0][0], found[1][0], "ms");
+        compare("  peak memory", found[0][1], found[1][1], "MiB");
+        compare("  ten times the triangles", found[2][0], found[0][0], "ms");
+    }
+    Ok(())
+}

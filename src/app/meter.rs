@@ -17,7 +17,12 @@ impl Meter {
         !self.running.is_empty()
     }
 
-    pub fn start(&mut self, renderer: &mut Renderer, trials: &[(Id, Trial)]) {
+    pub fn start(
+        &mut self,
+        renderer: &mut Renderer,
+        encoder: &mut wgpu::CommandEncoder,
+        trials: &[(Id, Trial)],
+    ) {
         let gpu = renderer.gpu.clone();
         for (slot, trial) in trials {
             if self.running.contains_key(slot) {
@@ -28,12 +33,12 @@ impl Meter {
             if canvases[0].size != trial.picture.size {
                 *canvases = fresh();
             }
-            let mut encoder = gpu.encoder("trial");
+
             for (canvas, picture) in canvases.iter_mut().zip([&trial.picture, &trial.reference]) {
-                renderer.draw(&mut encoder, canvas, picture);
+                renderer.draw(encoder, canvas, picture);
             }
-            gpu.queue.submit([encoder.finish()]);
-            let readbacks = canvases.each_ref().map(|canvas| Readback::start(&gpu, &canvas.color));
+
+            let readbacks = canvases.each_ref().map(|canvas| Readback::after(&gpu, encoder, &canvas.color));
             self.running.insert(*slot, (trial.clone(), readbacks));
         }
     }

@@ -25,7 +25,7 @@ impl Painter {
     /// Tells the UI what this GPU can do, and what it has finished measuring.
     pub fn brief(&mut self, gallery: &mut Gallery) {
         let gpu = &self.renderer.gpu;
-        (gallery.max_side, gallery.is_software) = (gpu.max_side(), gpu.is_software());
+        (gallery.max_side, gallery.is_software) = (gpu.max_side(), gpu.is_software);
         self.meter.collect(gpu, &mut gallery.results);
     }
 
@@ -41,8 +41,9 @@ impl Painter {
         for (id, deltas) in std::mem::take(&mut output.textures_delta.set) {
             deltas.iter().for_each(|delta| self.egui.update_texture(&gpu.device, &gpu.queue, id, delta));
         }
+        // A frame is one submission, as a software driver makes a second wait for the first.
+        let (mut encoder, mut uploads) = (gpu.encoder("frame"), Vec::new());
         if let Some(target) = target {
-            let mut encoder = gpu.encoder("frame");
             app.gallery
                 .pictures
                 .iter()
@@ -52,11 +53,11 @@ impl Painter {
             self.fill_in(&mut meshes);
             let size_in_pixels = [target.texture().width(), target.texture().height()];
             let screen = ScreenDescriptor { size_in_pixels, pixels_per_point: output.pixels_per_point };
-            let uploads = self.egui.update_buffers(&gpu.device, &gpu.queue, &mut encoder, &meshes, &screen);
+            uploads = self.egui.update_buffers(&gpu.device, &gpu.queue, &mut encoder, &meshes, &screen);
             self.egui.render(&mut begin(&mut encoder, target, Theme::of(ctx)), &meshes, &screen);
-            gpu.queue.submit(uploads.into_iter().chain([encoder.finish()]));
         }
-        self.meter.start(&mut self.renderer, &app.gallery.trials);
+        self.meter.start(&mut self.renderer, &mut encoder, &app.gallery.trials);
+        gpu.queue.submit(uploads.into_iter().chain([encoder.finish()]));
         std::mem::take(&mut output.textures_delta.free)
             .into_iter()
             .for_each(|id| self.egui.free_texture(&id));

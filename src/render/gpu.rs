@@ -21,6 +21,8 @@ pub(crate) struct Gpu {
     pub adapter: wgpu::Adapter,
     pub device: wgpu::Device,
     pub queue: wgpu::Queue,
+    /// Whether the CPU does the drawing, where antialiasing is dear.
+    pub is_software: bool,
     first_error: Arc<Mutex<Option<String>>>,
 }
 
@@ -71,7 +73,8 @@ impl Gpu {
             report_loss(format!("the device was lost; restart Clipspace. {message}"))
         });
         device.on_uncaptured_error(Arc::new(move |error: wgpu::Error| report(error.to_string())));
-        Ok(Self { adapter, device, queue, first_error })
+        let is_software = adapter.get_info().device_type == wgpu::DeviceType::Cpu;
+        Ok(Self { adapter, device, queue, is_software, first_error })
     }
 
     /// Gives the first error since the last call, if there was one.
@@ -90,11 +93,6 @@ impl Gpu {
     pub fn check_size(&self, [width, height]: [u32; 2]) -> Result<(), GpuError> {
         let fits = [width, height].iter().all(|side| (1..=self.max_side()).contains(side));
         if fits { Ok(()) } else { Err(GpuError::Size(width, height, self.max_side())) }
-    }
-
-    /// Whether the CPU does the drawing, where antialiasing is dear.
-    pub fn is_software(&self) -> bool {
-        self.adapter.get_info().device_type == wgpu::DeviceType::Cpu
     }
 
     /// Waits for all that was submitted.

@@ -8,6 +8,9 @@ use crate::scene::{ImageMode, Item};
 use glam::{DMat4, DVec3, Vec3};
 use std::sync::Arc;
 
+/// The triangles of a dense scene.
+const DENSE: usize = 250_000;
+
 /// How surfaces are colored. `scene.wgsl` knows these by their numbers.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Look {
@@ -115,8 +118,10 @@ impl Picture {
         }
     }
 
-    pub(super) fn samples(&self) -> u32 {
-        if self.smooth && self.depth == Depth::Hardware { 4 } else { 1 }
+    /// A software driver pays for antialiasing with each triangle, so a dense scene goes without.
+    pub(super) fn samples(&self, is_software: bool) -> u32 {
+        let is_dense = || self.items.iter().map(|item| item.mesh.triangles.len()).sum::<usize>() > DENSE;
+        if self.smooth && self.depth == Depth::Hardware && !(is_software && is_dense()) { 4 } else { 1 }
     }
 
     /// Whether the greater depth wins.

@@ -56,6 +56,14 @@ fn row_bytes(width: u32) -> u32 {
 impl Readback {
     /// Copies what has been submitted so far.
     pub fn start(gpu: &Gpu, view: &wgpu::TextureView) -> Self {
+        let mut encoder = gpu.encoder("readback");
+        let readback = Self::after(gpu, &mut encoder, view);
+        gpu.queue.submit([encoder.finish()]);
+        readback
+    }
+
+    /// Copies what `encoder` has drawn, once that is submitted.
+    pub fn after(gpu: &Gpu, encoder: &mut wgpu::CommandEncoder, view: &wgpu::TextureView) -> Self {
         let texture = view.texture();
         let size = [texture.width(), texture.height()];
         let buffer = gpu.buffer(
@@ -68,16 +76,15 @@ impl Readback {
             bytes_per_row: Some(row_bytes(size[0])),
             rows_per_image: None,
         };
-        let mut encoder = gpu.encoder("readback");
         encoder.copy_texture_to_buffer(
             texture.as_image_copy(),
             wgpu::TexelCopyBufferInfo { buffer: &buffer, layout },
             texture.size(),
         );
-        gpu.queue.submit([encoder.finish()]);
         let mapped = Arc::new(OnceLock::new());
         let outcome = mapped.clone();
-        buffer.map_async(wgpu::MapMode::Read, .., move |result| drop(outcome.set(result)));
+        encoder
+            .map_buffer_on_submit(&buffer, wgpu::MapMode::Read, .., move |result| drop(outcome.set(result)));
         Self { buffer, size, mapped }
     }
 

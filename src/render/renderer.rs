@@ -41,8 +41,8 @@ impl Renderer {
         canvas.drawn = Some(picture.clone());
         self.drawn += 1;
         self.meshes.forget_unused();
-        let samples = picture.samples();
-        let mut pass = begin(&self.gpu, encoder, canvas, picture);
+        let samples = picture.samples(self.gpu.is_software);
+        let mut pass = begin(&self.gpu, encoder, canvas, picture, samples);
         let Some(frame) = uniforms::Frame::of(picture) else { return true };
         let objects: Vec<uniforms::Object> =
             picture.items.iter().map(|item| uniforms::Object::of(picture, item)).collect();
@@ -92,8 +92,9 @@ fn begin<'a>(
     encoder: &'a mut wgpu::CommandEncoder,
     canvas: &mut Canvas,
     picture: &Picture,
+    count: u32,
 ) -> wgpu::RenderPass<'a> {
-    let (samples, depth) = canvas.scratch(gpu, picture.samples());
+    let (samples, depth) = canvas.scratch(gpu, count);
     let [r, g, b, a] = picture.clear_color().map(|channel| f64::from(channel) / 255.0);
     let store = if samples.is_some() { wgpu::StoreOp::Discard } else { wgpu::StoreOp::Store };
     encoder.begin_render_pass(&wgpu::RenderPassDescriptor {

@@ -3,6 +3,7 @@
 use super::widgets;
 use crate::scene::{Library, Scene, World};
 use egui::Ui;
+use std::collections::HashSet;
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
@@ -10,6 +11,7 @@ use std::sync::Arc;
 pub(super) type Edit = Result<(), Box<dyn std::error::Error>>;
 
 const UNDO_STEPS: usize = 500;
+const UNDO_TRIANGLES: usize = 20_000_000;
 
 #[derive(Clone, PartialEq)]
 struct Document {
@@ -151,7 +153,19 @@ impl Editor {
         self.take(Document { scene, path })?;
         self.saved = Some(self.current.scene.clone());
         self.settle();
+        self.forget_large_models();
         Ok(())
+    }
+
+    /// Undo keeps earlier models in memory, but only so many triangles of them.
+    fn forget_large_models(&mut self) {
+        let used: HashSet<&PathBuf> =
+            self.current.scene.objects.iter().flat_map(|object| &object.model).collect();
+        let earlier = self.library.iter().filter(|(path, _)| !used.contains(path));
+        if earlier.map(|(_, model)| model.triangles()).sum::<usize>() > UNDO_TRIANGLES {
+            self.library.retain(|path, _| used.contains(path));
+            self.undo.clear();
+        }
     }
 
     pub(super) fn mark_unsaved(&mut self) {

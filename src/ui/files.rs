@@ -1,10 +1,10 @@
 //! Opening, saving and exporting. Files are read on another thread, so the window stays alive.
 
 use super::App;
-use super::widgets::Named;
+use super::widgets::{self, Named};
 use crate::scene::Opened;
 use crate::scene::import::Progress;
-use egui::{Id, Key, Modal, ProgressBar, TextEdit, Ui};
+use egui::{Key, ProgressBar, TextEdit, Ui};
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
 use std::thread::JoinHandle;
@@ -58,7 +58,7 @@ pub(crate) enum Errand {
     Quit,
 }
 
-struct Loading {
+pub(super) struct Loading {
     path: PathBuf,
     progress: Arc<Progress>,
     thread: JoinHandle<Result<Opened, String>>,
@@ -66,7 +66,7 @@ struct Loading {
 
 #[derive(Default)]
 pub(super) struct Files {
-    loading: Option<Loading>,
+    pub loading: Option<Loading>,
     /// The path being typed, on a desktop that has no file dialog.
     prompt: Option<(Purpose, String)>,
 }
@@ -136,7 +136,7 @@ pub(super) fn show(ui: &Ui, app: &mut App) {
     }
     let Some(loading) = &app.files.loading else { return };
     ui.ctx().request_repaint_after(Duration::from_millis(60));
-    let modal = Modal::new(Id::unique("loading")).show(ui.ctx(), |ui| {
+    let modal = widgets::modal(ui, "loading").show(ui.ctx(), |ui| {
         ui.label(format!("Opening {}", loading.path.file_name().unwrap_or_default().to_string_lossy()));
         ui.add(ProgressBar::new(loading.progress.share()).desired_width(320.0)).named("Progress", "");
         ui.button("Cancel").named("Cancel", "Stop, and keep the scene as it is.").clicked()
@@ -149,7 +149,7 @@ pub(super) fn show(ui: &Ui, app: &mut App) {
 
 fn prompt(ui: &Ui, app: &mut App) {
     let Some((purpose, mut text)) = app.files.prompt.take() else { return };
-    let modal = Modal::new(Id::unique("path")).show(ui.ctx(), |ui| {
+    let modal = widgets::modal(ui, "path").show(ui.ctx(), |ui| {
         ui.heading(purpose.title());
         ui.weak("This desktop has no file dialog, so type the path.");
         let field = ui.add(TextEdit::singleline(&mut text).desired_width(420.0)).named("path", "");

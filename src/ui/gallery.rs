@@ -16,7 +16,7 @@ pub(crate) struct Gallery {
     pub results: HashMap<Id, (Trial, f64)>,
     /// The GPU's limit on a picture's side.
     pub max_side: u32,
-    /// Whether the CPU does the drawing, so that pictures in motion go without antialiasing.
+    /// Whether the CPU does the drawing.
     pub is_software: bool,
     pub(super) is_moving: bool,
 }
@@ -37,6 +37,11 @@ pub(super) struct Measured {
 }
 
 impl Gallery {
+    /// While things move on a software driver, antialiasing and measuring wait.
+    fn is_hurried(&self) -> bool {
+        self.is_software && self.is_moving
+    }
+
     /// The size of a picture that fills `rect`.
     pub(super) fn pixels(&self, ui: &Ui, rect: Rect) -> [u32; 2] {
         let size = rect.size() * ui.pixels_per_point();
@@ -44,7 +49,7 @@ impl Gallery {
     }
 
     pub(super) fn show(&mut self, ui: &Ui, rect: Rect, mut picture: Picture) {
-        picture.smooth &= !(self.is_software && self.is_moving);
+        picture.smooth &= !self.is_hurried();
         // Pictures come in the same order in each frame, so their place in it can name them.
         let slot = self.pictures.len() as u64;
         let whole = Rect::from_min_max(pos2(0.0, 0.0), pos2(1.0, 1.0));
@@ -57,7 +62,7 @@ impl Gallery {
             .results
             .get(&slot)
             .map(|(done, share)| Measured { share: *share, is_current: done == trial });
-        if !known.is_some_and(|known| known.is_current) {
+        if !known.is_some_and(|known| known.is_current) && !self.is_hurried() {
             self.trials.push((slot, trial.clone()));
         }
         known

@@ -27,6 +27,12 @@ impl Player {
         self.goal = Some((goal, GOING * (goal - self.position).abs().max(1.0).sqrt()));
     }
 
+    /// Goes one whole step forward (1) or back (−1). Quick presses add up.
+    pub fn nudge(&mut self, by: f64, end: f64) {
+        let from = self.goal.filter(|&(_, speed)| speed > PLAYING).map_or(self.position, |(goal, _)| goal);
+        self.go((if by > 0.0 { from.floor() } else { from.ceil() } + by).clamp(0.0, end));
+    }
+
     pub fn is_moving(&self) -> bool {
         self.goal.is_some()
     }
@@ -69,10 +75,10 @@ impl Player {
         self.position = self.position.min(end);
         self.button(ui, end);
         if ui.button("‹").named("Step back", "Undo one step.").clicked() {
-            self.go((self.position.ceil() - 1.0).max(0.0));
+            self.nudge(-1.0, end);
         }
         if ui.button("›").named("Step forward", "Apply the next step.").clicked() {
-            self.go((self.position.floor() + 1.0).min(end));
+            self.nudge(1.0, end);
         }
         let slider = widgets::slider(ui, &mut self.position, 0.0..=end, false, 120.0);
         if slider.named("Progress", "How many of the steps have been applied.").changed() {

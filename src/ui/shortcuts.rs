@@ -1,11 +1,11 @@
 //! The commands that have keys. One list drives the keys, the menus and the list under `?`.
 
 use super::session::Shelf;
-use super::widgets::Named;
+use super::widgets::{self, Named};
 use super::{App, ELSEWHERE, Errand, Purpose, panel, pipeline};
 use crate::math::Choice;
 use crate::scene::{DepthTopic, Workspace};
-use egui::{Button, Event, Grid, Id, Key, KeyboardShortcut, Modal, Modifiers, Ui};
+use egui::{Button, Event, Grid, Key, KeyboardShortcut, Modifiers, Ui};
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(super) enum Command {
@@ -143,7 +143,7 @@ pub(super) fn list(ui: &Ui, app: &mut App) {
     if !app.shows_shortcuts {
         return;
     }
-    let modal = Modal::new(Id::unique("shortcuts")).show(ui.ctx(), |ui| {
+    let modal = widgets::modal(ui, "shortcuts").show(ui.ctx(), |ui| {
         ui.heading("Shortcuts");
         Grid::new("keys").striped(true).spacing([28.0, 3.0]).show(ui, |ui| {
             let commands = COMMANDS.map(|(command, ..)| command.describe(ui));

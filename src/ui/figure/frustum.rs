@@ -48,10 +48,13 @@ impl OutsideView<'_> {
     pub fn draw_camera(&mut self, ui: &Ui, pointed: Option<Parameter>) {
         let (colors, stage) = (palette(ui), self.stage());
         let Some(corners) = self.corners() else { return };
+        // An infinite far plane has a place only once the divide brings it in.
+        let has_far = corners[4].w != 0.0 || self.moment.divided > 0.0;
         if self.view_layer((5.0 - stage).clamp(0.0, 1.0)) {
             for (plane, face) in Parameter::PLANES.into_iter().zip(FACES) {
                 let (color, tint) = match plane {
-                    Parameter::Near => (colors.near, if stage < 3.5 { 0.16 } else { 0.06 }),
+                    Parameter::Near => (colors.near, 0.16 - 0.13 * self.moment.divided as f32),
+                    Parameter::Far if !has_far => continue,
                     Parameter::Far => (colors.far, 0.07),
                     _ => (colors.matrices[2], 0.0),
                 };
@@ -61,7 +64,9 @@ impl OutsideView<'_> {
                 }
             }
             (0..4).for_each(|i| self.sketch.line(corners[i], corners[i + 4], Pen::new(colors.weak, 1.2)));
-            self.sketch.outline(&corners[4..], Pen::new(colors.far, 1.8));
+            if has_far {
+                self.sketch.outline(&corners[4..], Pen::new(colors.far, 1.8));
+            }
             self.sketch.outline(&corners[..4], Pen::new(colors.near, 1.8));
         }
         let is_affine = self.moment.outside > 0.0 && (self.walk.divides() || stage < 2.2);
@@ -79,7 +84,7 @@ impl OutsideView<'_> {
             self.sketch.triad(ui, ["u", "v", "w"], 0.5 * self.unit, 1.8);
         }
         if matches!(self.figure.time, Time::Stage(_))
-            && self.view_layer(1.0 - 2.5 * (stage - 3.5).abs().max(0.5) + 1.25)
+            && self.view_layer(1.0 - 2.5 * (stage - stage.round().clamp(3.0, 4.0)).abs())
         {
             self.name_planes(ui, &corners);
         }

@@ -76,7 +76,8 @@ impl Figure<'_> {
         let Time::Stage(stage) = self.time else {
             let mut points =
                 Moment { divided: f64::from(moment.from == Space::Ndc), ..*moment }.landmarks(walk);
-            points.push(DVec3::ZERO);
+            let axis = 0.3 * Bounds::around(points.iter().copied()).map_or(1.0, |bounds| bounds.radius());
+            points.extend([DVec3::ZERO, DVec3::Y * axis, DVec3::Z * axis]);
             return fit(&points);
         };
         // What lies near the camera is framed too, for as long as it shows.

@@ -113,15 +113,6 @@ fn pixel_ray(ui: &Ui, app: &App, view: &mut OutsideView<'_>) {
             Pen::new(color, 1.6),
         );
         view.sketch.dot(ray.origin, 3.0, color);
-        let window = (shot.screen_from_window().inverse().transform_point3(pixel.extend(0.0)).truncate()
-            - shot.convention.pixel_edge())
-        .floor();
-        view.sketch.label(
-            ray.origin,
-            vec2(-1.0, -1.0),
-            format!("pixel {}", tuple(&window.to_array())),
-            color,
-        );
     }
 }
 

@@ -1,5 +1,6 @@
 //! What is drawn over the camera image: the probe, and the properties of a projective map.
 
+use crate::math::number::tuple;
 use crate::math::{Bounds, FivePoints};
 use crate::scene::World;
 use crate::ui::figure::{Handle, ImageView, tag};
@@ -26,6 +27,12 @@ pub(super) fn on_image(ui: &Ui, app: &mut App, view: &ImageView, world: &World) 
         scene.probe.as_ref().map(|probe| probe.trace(scene, world, &view.shot)).filter(|trace| trace.inside())
     {
         view.screen(trace.world).inspect(|&at| view.dot(at, palette(ui).probe));
+    }
+    if let Some(at) = app.session.pixel {
+        let window = view.shot.screen_from_window().inverse().transform_point3(at.extend(0.0)).truncate();
+        let pixel = (window - view.shot.convention.pixel_edge()).floor();
+        let text = format!("Pixel {}: its ray is in the outside view", tuple(&pixel.to_array()));
+        tag(&view.painter, view.rect.left_top(), Align2::LEFT_TOP, text, palette(ui).accent);
     }
     if let Some(mut five) = scene.overlays.five_points {
         five_points(ui, view, &mut five);

@@ -52,11 +52,9 @@ fn track(ui: &mut Ui, app: &mut App) {
     if response.has_focus() {
         let keys = egui::EventFilter { horizontal_arrows: true, ..Default::default() };
         ui.memory_mut(|memory| memory.set_focus_lock_filter(response.id, keys));
-        for (key, goal) in
-            [(Key::ArrowLeft, walk.position.ceil() - 1.0), (Key::ArrowRight, walk.position.floor() + 1.0)]
-        {
+        for (key, by) in [(Key::ArrowLeft, -1.0), (Key::ArrowRight, 1.0)] {
             if ui.input(|input| input.key_pressed(key)) {
-                walk.go(goal.clamp(0.0, 5.0));
+                walk.nudge(by, 5.0);
             }
         }
     }

@@ -4,7 +4,7 @@ use std::path::Path;
 fn open(window: &mut Window, path: &Path) {
     window.state_mut().chosen(Purpose::Open, path.to_owned());
     window.step();
-    while window.says("Opening") {
+    while window.state().files.loading.is_some() {
         std::thread::yield_now();
         window.step();
     }
@@ -50,7 +50,7 @@ fn a_broken_model_is_named_and_the_scene_stays() {
     }
     window.input_mut().dropped_files.push(std::sync::Arc::new(Dropped(sound)));
     window.step();
-    while window.says("Opening") {
+    while window.state().files.loading.is_some() {
         window.step();
     }
     assert_eq!(window.scene().objects[0].name, "sound");

@@ -15,4 +15,4 @@ pub(super) use matrix::{MatrixView, product};
 pub(super) use name::{Named, point_at};
 pub(super) use number::{Feel, dial, number, row, slider, take_unreadable, vector, whole};
 pub(super) use plot::{Curve, DistancePlot};
-pub(super) use text::{color_scale, note, sentence, title, warning};
+pub(super) use text::{color_scale, modal, note, sentence, title, warning};

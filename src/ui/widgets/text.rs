@@ -3,7 +3,7 @@
 use crate::math::number::short;
 use crate::render::ramp;
 use crate::ui::theme::{BODY, SMALL, bold, palette};
-use egui::{Align2, Color32, FontId, Label, Mesh, Rect, RichText, Sense, Ui, pos2, vec2};
+use egui::{Align2, Color32, FontId, Frame, Id, Label, Mesh, Modal, Rect, RichText, Sense, Ui, pos2, vec2};
 
 pub(in crate::ui) fn title(ui: &mut Ui, text: &str, color: Color32) {
     ui.add(Label::new(RichText::new(text).font(bold(BODY)).color(color)).truncate());
@@ -18,6 +18,11 @@ pub(in crate::ui) fn warning(ui: &mut Ui, reason: &str) {
         Label::new(RichText::new(format!("⚠ {}", sentence(reason))).small().color(palette(ui).warning))
             .wrap(),
     );
+}
+
+/// A dialog over the dimmed window.
+pub(in crate::ui) fn modal(ui: &Ui, name: &str) -> Modal {
+    Modal::new(Id::unique(("modal", name))).frame(Frame::popup(ui.style()).inner_margin(16))
 }
 
 /// An error's text with a capital and a full stop.

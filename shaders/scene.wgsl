@@ -268,8 +268,9 @@ fn outside_fragment(in: Outside, @builtin(front_facing) is_front: bool) -> @loca
     if presence == 0.0 || (seen == 0.0 && frame.outside == 0.0) {
         discard;
     }
-    let color = lit(in.color, in.normal, is_front);
+    // On a dark ground the lines are light, so the surfaces under them are darkened.
+    let color = lit(in.color, in.normal, is_front) * mix(0.62, 1.0, frame.background.g);
     let gray = mix(vec3f(dot(color, vec3f(0.3, 0.5, 0.2))), color, 0.35);
-    let dimmed = mix(frame.background.rgb, gray, 0.26 * frame.outside);
+    let dimmed = mix(frame.background.rgb, gray, mix(0.36, 0.26, frame.background.g) * frame.outside);
     return vec4f(mix(frame.background.rgb, mix(dimmed, color, seen), presence), 1.0);
 }

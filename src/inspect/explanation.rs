@@ -359,9 +359,9 @@ impl Explanation {
                 })
             }
             _ if !self.matrix.is_finite() => None,
-            (Kind::Rigid, _) => Some(Shot { view: self.matrix, ..shot }),
+            (Kind::Rigid, _) if self.eye.is_some() => Some(Shot { view: self.matrix, ..shot }),
             (Kind::Affine, _) if !self.findings.is_empty() => Some(Shot { view: self.matrix, ..shot }),
-            (Kind::Affine, _) => Some(Shot { view: shot.view * self.matrix, ..shot }),
+            (Kind::Rigid | Kind::Affine, _) => Some(Shot { view: shot.view * self.matrix, ..shot }),
             (Kind::Broken, _) if self.printed.is_affine() => Some(Shot { view: self.matrix, ..shot }),
             (Kind::Broken | Kind::Projective, _) => Some(Shot { projection: self.matrix, ..shot }),
             (Kind::DepthFixUp, _) => Some(Shot { projection: self.matrix * shot.projection, ..shot }),

@@ -95,7 +95,13 @@ impl DepthSetup {
     /// For example "D3D reversed, float".
     pub fn describe(&self) -> String {
         let direction = if self.reversed { " reversed" } else { "" };
-        format!("{}{direction}, {}", self.range.api().label(), self.format.label().to_lowercase())
+        let far = if self.infinite { ", infinite" } else { "" };
+        let product = if self.precomposed { ", precomposed" } else { "" };
+        format!(
+            "{}{direction}, {}{far}{product}",
+            self.range.api().label(),
+            self.format.label().to_lowercase()
+        )
     }
 
     /// This setup's row of the table, but for the last column, which takes a GPU.

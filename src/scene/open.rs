@@ -48,6 +48,9 @@ impl Opened {
         } else {
             opened.scene = Scene::from_toml(&text, file::folder_of(path)).map_err(|error| failed(&error))?;
             opened.path = Some(file::absolute(path));
+            if text.trim().is_empty() {
+                opened.notes.push(format!("{} is empty, so everything takes its default.", path.display()));
+            }
         }
         opened.load_models(progress).map_err(|cause| failed(&cause))?;
         Ok(opened)

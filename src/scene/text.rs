@@ -48,5 +48,5 @@ pub(crate) fn read_all(source: impl Read, expected: u64, limit: u64) -> io::Resu
 
 pub(crate) fn read_file(path: &Path, limit: u64) -> io::Result<String> {
     let (file, size) = open(path, limit)?;
-    Ok(decode(&read_all(file, size, limit)?).into_owned())
+    Ok(decode(&read_all(file, size, limit)?).replace("\r\n", "\n"))
 }

@@ -56,6 +56,15 @@ impl App {
     }
 }
 
+pub(super) fn first_lesson_button(ui: &mut Ui, app: &mut App) {
+    let button = ui
+        .button("Take the first lesson")
+        .on_hover_text("Follow one point from a model to a pixel, in five steps.");
+    if let Some((first, _)) = Lesson::list().next().filter(|_| button.clicked()) {
+        app.start_built_in(first);
+    }
+}
+
 pub(super) fn show(ui: &mut Ui, app: &mut App) {
     let Some((lesson, index)) = app.course.as_ref().map(|course| (course.lesson.clone(), course.step)) else {
         return widgets::point_at(ui.ctx(), None);

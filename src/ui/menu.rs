@@ -26,6 +26,14 @@ pub(super) fn show(ui: &mut Ui, app: &mut App) {
             });
             widgets::segmented(ui, &mut app.session.workspace, Some(340.0));
             ui.with_layout(Layout::right_to_left(Align::Center), |ui| {
+                if app.session.hides_panel
+                    && ui
+                        .button("Show the panel")
+                        .named("Show the panel", "Bring the controls back (H).")
+                        .clicked()
+                {
+                    Command::Panel.run(app);
+                }
                 if app.editor.path().is_some() {
                     ui.add(egui::Label::new(egui::RichText::new(app.document_name()).weak()).truncate());
                 }
@@ -85,6 +93,7 @@ fn edit_menu(ui: &mut Ui, app: &mut App) {
 fn view_menu(ui: &mut Ui, app: &mut App) {
     Command::Frame.item(ui, app);
     Command::Play.item(ui, app);
+    Command::Panel.item(ui, app);
     ui.separator();
     ui.radio_value(&mut app.theme, None, "The desktop's theme");
     for &theme in Theme::ALL {
@@ -114,9 +123,7 @@ fn lessons_menu(ui: &mut Ui, app: &mut App) {
 }
 
 fn help_menu(ui: &mut Ui, app: &mut App) {
-    if let Some((first, _)) = Lesson::list().next().filter(|_| ui.button("Take the first lesson").clicked()) {
-        app.start_built_in(first);
-    }
+    super::course::first_lesson_button(ui, app);
     Command::Shortcuts.item(ui, app);
     ui.separator();
     ui.weak(concat!("Clipspace ", env!("CARGO_PKG_VERSION")));

@@ -109,6 +109,7 @@ impl App {
         }
         let before = self.editor.scene().clone();
         shortcuts::handle(ui, self);
+        self.session.pixel = None;
         menu::show(ui, self);
         files::show(ui, self);
         recovery::show(ui, self);

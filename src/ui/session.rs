@@ -26,6 +26,8 @@ pub(crate) struct Session {
     pub workspace: Workspace,
     /// The titles of the folds that are open.
     pub(super) open: BTreeSet<String>,
+    /// Leaves the whole window to the figures, for presenting.
+    pub(super) hides_panel: bool,
     pub(super) shelf: Shelf,
     /// From 0 in object space to 5 in window space.
     pub walk: Player,
@@ -62,6 +64,7 @@ impl Default for Session {
         Self {
             workspace: Workspace::default(),
             open: OPEN_AT_FIRST.map(str::to_owned).into(),
+            hides_panel: false,
             shelf: Shelf::Strip,
             walk: Player::at(1.0),
             factors: Player::default(),

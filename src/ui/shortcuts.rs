@@ -19,11 +19,12 @@ pub(super) enum Command {
     Aim,
     Frame,
     Play,
+    Panel,
     Shortcuts,
 }
 
-/// A shortcut with Shift comes before the same one without, which would match it too.
-const COMMANDS: [(Command, &str, Modifiers, Key); 11] = [
+/// In the order of [`Command`]. A shortcut with Shift comes before the same one without, which would match it too.
+const COMMANDS: [(Command, &str, Modifiers, Key); 12] = [
     (Command::Open, "Open…", Modifiers::COMMAND, Key::O),
     (Command::SaveAs, "Save as…", Modifiers::COMMAND.plus(Modifiers::SHIFT), Key::S),
     (Command::Save, "Save", Modifiers::COMMAND, Key::S),
@@ -34,6 +35,7 @@ const COMMANDS: [(Command, &str, Modifiers, Key); 11] = [
     (Command::Aim, "Aim the camera at the scene", Modifiers::SHIFT, Key::F),
     (Command::Frame, "Frame the scene", Modifiers::NONE, Key::F),
     (Command::Play, "Play or pause", Modifiers::NONE, Key::Space),
+    (Command::Panel, "Hide or show the panel", Modifiers::NONE, Key::H),
     (Command::Shortcuts, "Shortcuts", Modifiers::NONE, Key::Questionmark),
 ];
 
@@ -98,6 +100,7 @@ impl Command {
                 (Workspace::Depth, DepthTopic::FarAway) => app.session.sway.toggle(super::depth::SWAYS),
                 _ => {}
             },
+            Self::Panel => app.session.hides_panel ^= true,
             Self::Shortcuts => app.shows_shortcuts ^= true,
         }
     }

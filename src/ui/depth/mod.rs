@@ -19,7 +19,7 @@ use egui::Ui;
 
 pub(super) fn show(ui: &mut Ui, app: &mut App) {
     let topic = app.editor.scene().depth.topic;
-    panel::show(ui, "depth", panel::WIDTH, |ui| {
+    panel::show(ui, app, panel::WIDTH, |ui, app| {
         ui.add_space(4.0);
         widgets::title(ui, topic.label(), super::theme::palette(ui).text);
         widgets::note(ui, topic.help());
@@ -74,7 +74,7 @@ fn question(ui: &mut Ui, app: &mut App) {
         return;
     }
     let mut kind = app.editor.scene().camera.projection.kind;
-    if widgets::segmented(ui, &mut kind, Some(ui.available_width())) {
+    if !app.editor.scene().depth.own_scene && widgets::segmented(ui, &mut kind, Some(ui.available_width())) {
         panel::switch_projection(app);
     }
     app.editor.controls(ui, "question", |ui, scene| {

@@ -156,7 +156,7 @@ fn label_sheets(ui: &Ui, rect: Rect, camera: &Camera, distance: f64) {
 fn verdict(ui: &mut Ui, measured: Option<Measured>) {
     let Some(Measured { share, is_current }) = measured else { return widgets::note(ui, "Measuring…") };
     let color = if share > 0.0 { palette(ui).warning } else { palette(ui).text };
-    let text = RichText::new(format!("{} of the pixels are wrong", percent(share))).font(bold(13.0));
+    let text = RichText::new(format!("{} wrong pixels", percent(share))).font(bold(13.0));
     ui.add(egui::Label::new(text.color(if is_current { color } else { palette(ui).faint })).truncate());
 }
 

@@ -12,7 +12,7 @@ use super::memo::memo;
 use super::theme::palette;
 use super::widgets::{self, Named};
 use super::{App, ELSEWHERE, middle, panel};
-use crate::inspect::{Explanation, Hints, ReadError, explain};
+use crate::inspect::{Explanation, Hints, Kind, ReadError, explain};
 use crate::scene::{ImageMode, Pasted, Workspace};
 use egui::{Id, Rect, Ui};
 
@@ -21,11 +21,11 @@ pub(super) fn explained(pasted: &Pasted) -> Result<Explanation, ReadError> {
 }
 
 pub(super) fn show(ui: &mut Ui, app: &mut App) {
-    panel::show(ui, "inspect", panel::WIDTH + 68.0, |ui| paste::show(ui, app));
+    panel::show(ui, app, panel::WIDTH + 68.0, paste::show);
     let pasted = app.editor.scene().inspect.clone();
     let found = memo(ui, Id::unique("explanation"), pasted.clone(), || explained(&pasted));
     middle(ui, |ui, room| match found.as_ref() {
-        Err(_) if pasted.text.trim().is_empty() => invite(&mut inside(ui, room.shrink(30.0))),
+        Err(_) if pasted.text.trim().is_empty() => invite(&mut inside(ui, room.shrink(30.0)), app),
         Err(error) => widgets::warning(&mut inside(ui, room.shrink(30.0)), &error.to_string()),
         Ok(found) => {
             app.session.reading = app.session.reading.min(found.readings.len().saturating_sub(1));
@@ -39,11 +39,13 @@ pub(super) fn show(ui: &mut Ui, app: &mut App) {
     });
 }
 
-fn invite(ui: &mut Ui) {
+fn invite(ui: &mut Ui, app: &mut App) {
     ui.set_max_width(ui.available_width().min(560.0));
     ui.heading("What is this matrix?");
     ui.label("Paste 16 numbers on the left, just as your debugger, log or library printed them. Brackets, labels and prefixes do no harm, and 3×4, 4×3 and 3×3 matrices work too.");
-    ui.label("You will see which order they are in, what the matrix does, what is wrong with it, and this scene through it. To try it out, choose one of the examples.");
+    ui.label("You will see which order they are in, what the matrix does, what is wrong with it, and this scene through it. To try it out, choose an example:");
+    ui.add_space(6.0);
+    app.editor.controls(ui, "examples", paste::example_buttons);
 }
 
 /// The pasted matrix's volume from outside, and the scene through it.
@@ -53,7 +55,12 @@ fn views(ui: &mut Ui, app: &mut App, room: Rect, found: &Explanation) {
         return widgets::note(&mut inside(ui, room), "There is no picture to draw through this matrix.");
     };
     let (camera, sides) = (found.camera(app.session.reading, &current), columns(room, 2));
-    let body = pane(ui, sides[1], "The scene through it", |ui| {
+    let title = match found.kind {
+        _ if shot.view == found.matrix => "The scene, with it as the view",
+        Kind::Rigid | Kind::Affine => "The scene, with it as a model matrix",
+        _ => "The scene through it",
+    };
+    let body = pane(ui, sides[1], title, |ui| {
         let help = "Make this the scene's camera, and go to the Pipeline workspace.";
         if let Some(camera) =
             camera.filter(|_| ui.button("Adopt as the camera").named("Adopt as the camera", help).clicked())

@@ -4,6 +4,7 @@ use crate::inspect::export::Syntax;
 use crate::math::{
     Api, Camera, Choice, Convention, Derivation, Mistake, Order, Projection, Shot, Way, corner_rows,
 };
+use crate::scene::{Pasted, Scene};
 use crate::ui::widgets::{self, Named};
 use crate::ui::{App, ELSEWHERE, panel};
 use egui::{ComboBox, ScrollArea, TextEdit, TextStyle, Ui};
@@ -19,15 +20,11 @@ pub(super) fn show(ui: &mut Ui, app: &mut App) {
     }
     if header.is_open {
         app.editor.controls(ui, "pasted", |ui, scene| {
+            if let Some(text) = field(ui, "Matrix text", &scene.inspect.text, 8) {
+                scene.inspect.text = text;
+            }
+            let examples = ui.menu_button("Examples", |ui| example_buttons(ui, scene));
             let (mut order, mut api) = (scene.inspect.order, scene.inspect.api);
-            let mut text = field(ui, "Matrix text", &scene.inspect.text, 8);
-            let examples = ui.menu_button("Examples", |ui| {
-                for (name, syntax, matrix) in examples(&scene.camera) {
-                    if ui.button(name).clicked() {
-                        (text, order, api) = (Some(syntax.write(&corner_rows(matrix, 4))), None, None);
-                    }
-                }
-            });
             examples.response.named("Examples", "Sound and broken matrices, made from the scene's camera.");
             optional::<Order>(
                 ui,
@@ -44,14 +41,13 @@ pub(super) fn show(ui: &mut Ui, app: &mut App) {
             if (order, api) != (scene.inspect.order, scene.inspect.api) {
                 (scene.inspect.order, scene.inspect.api) = (order, api);
             }
-            text.into_iter().for_each(|text| scene.inspect.text = text);
         });
     }
     if widgets::fold(ui, &mut app.session, "A second matrix", "Paste another, to learn how the two differ.") {
         app.editor.controls(ui, "other", |ui, scene| {
-            field(ui, "Second matrix text", &scene.inspect.other, 6)
-                .into_iter()
-                .for_each(|text| scene.inspect.other = text);
+            if let Some(text) = field(ui, "Second matrix text", &scene.inspect.other, 6) {
+                scene.inspect.other = text;
+            }
         });
     }
     if widgets::fold(
@@ -103,6 +99,15 @@ fn optional<T: Choice>(ui: &mut Ui, (name, help): (&str, &str), value: &mut Opti
         });
         list.response.named(name, help);
     });
+}
+
+pub(super) fn example_buttons(ui: &mut Ui, scene: &mut Scene) {
+    for (name, syntax, matrix) in examples(&scene.camera) {
+        if ui.button(name).clicked() {
+            let text = syntax.write(&corner_rows(matrix, 4));
+            *scene.inspect = Pasted { text, other: scene.inspect.other.clone(), order: None, api: None };
+        }
+    }
 }
 
 pub(in crate::ui) fn examples(camera: &Camera) -> [(&'static str, Syntax, DMat4); 8] {

@@ -16,26 +16,30 @@ pub(super) fn show(ui: &mut Ui, app: &mut App, found: &Explanation) {
     let height = ui.available_height();
     ScrollArea::vertical().auto_shrink(false).show(ui, |ui| {
         ui.add_space(4.0);
-        ui.horizontal_top(|ui| {
-            ui.allocate_ui_with_layout(vec2(MATRIX_WIDTH, height), Layout::top_down(Align::Min), |ui| {
-                ui.set_width(MATRIX_WIDTH);
-                matrix(ui, app, found);
-            });
-            ui.add_space(10.0);
-            ui.vertical(|ui| {
-                ui.spacing_mut().interact_size.y = 16.0;
-                ui.heading(found.kind.label());
-                widgets::note(ui, found.kind.help());
-                findings(ui, found);
-                second_matrix(ui, app, found);
-                found.facts.iter().for_each(|(name, fact)| {
-                    line(ui, name, |ui| {
-                        ui.add(Label::new(fact).wrap());
-                    })
+        let is_wide = ui.available_width() > 2.0 * MATRIX_WIDTH + 60.0;
+        ui.with_layout(
+            if is_wide { Layout::left_to_right(Align::Min) } else { Layout::top_down(Align::Min) },
+            |ui| {
+                ui.allocate_ui_with_layout(vec2(MATRIX_WIDTH, height), Layout::top_down(Align::Min), |ui| {
+                    ui.set_width(MATRIX_WIDTH);
+                    matrix(ui, app, found);
                 });
-                readings(ui, app, found);
-            });
-        });
+                ui.add_space(10.0);
+                ui.vertical(|ui| {
+                    ui.spacing_mut().interact_size.y = 16.0;
+                    ui.heading(found.kind.label());
+                    widgets::note(ui, found.kind.help());
+                    findings(ui, found);
+                    second_matrix(ui, app, found);
+                    found.facts.iter().for_each(|(name, fact)| {
+                        line(ui, name, |ui| {
+                            ui.add(Label::new(fact).wrap());
+                        })
+                    });
+                    readings(ui, app, found);
+                });
+            },
+        );
     });
 }
 

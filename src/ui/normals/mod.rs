@@ -12,7 +12,7 @@ use super::{App, middle, panel, widgets};
 use egui::{Frame, Id, Margin, Panel, Ui};
 
 pub(super) fn show(ui: &mut Ui, app: &mut App) {
-    panel::show(ui, "normals", panel::WIDTH, |ui| controls::show(ui, app));
+    panel::show(ui, app, panel::WIDTH, controls::show);
     let Some(specimen) = Specimen::of(app.editor.scene(), &app.editor.world()) else {
         return middle(ui, |ui, _| {
             widgets::note(ui, "This object is a bare frame, with no surface. Choose another on the left.")

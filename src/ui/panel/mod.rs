@@ -19,21 +19,25 @@ pub(super) use projection::{copy_code, projection, switch_projection};
 pub(super) use steps::steps;
 pub(super) use viewport::viewport;
 
-use super::theme::palette;
+use super::App;
 use egui::{Frame, Margin, Panel, ScrollArea, Ui};
 
 pub(super) const WIDTH: f32 = 292.0;
 
 /// The left panel, which scrolls.
-pub(super) fn show(ui: &mut Ui, name: &str, width: f32, sections: impl FnOnce(&mut Ui)) {
+pub(super) fn show(ui: &mut Ui, app: &mut App, width: f32, sections: impl FnOnce(&mut Ui, &mut App)) {
+    if app.session.hides_panel {
+        return;
+    }
     let frame = Frame::NONE.inner_margin(Margin { left: 4, right: 1, top: 0, bottom: 0 });
     let margin = Margin { left: 6, right: 6, top: 4, bottom: 10 };
-    Panel::left(egui::Id::unique(("panel", name))).exact_size(width).resizable(false).frame(frame).show(
-        ui,
-        |ui| {
+    Panel::left(egui::Id::unique(("panel", app.session.workspace)))
+        .exact_size(width)
+        .resizable(false)
+        .frame(frame)
+        .show(ui, |ui| {
             ui.spacing_mut().scroll.floating_allocated_width = 0.0;
-            ui.visuals_mut().extreme_bg_color = palette(ui).paper;
-            ScrollArea::vertical().auto_shrink(false).content_margin(margin).show(ui, sections);
-        },
-    );
+
+            ScrollArea::vertical().auto_shrink(false).content_margin(margin).show(ui, |ui| sections(ui, app));
+        });
 }

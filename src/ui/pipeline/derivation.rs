@@ -8,6 +8,9 @@ use crate::ui::widgets;
 use egui::Ui;
 use glam::DMat4;
 
+/// With less room than this, the ways fold into a menu.
+const WAYS_WIDTH: f32 = 660.0;
+
 pub(super) fn show(ui: &mut Ui, app: &mut App, way: Way) {
     let camera = app.editor.scene().camera;
     let Some(derivation) = Derivation::of(way, &camera) else {
@@ -22,10 +25,17 @@ pub(super) fn show(ui: &mut Ui, app: &mut App, way: Way) {
         let is_offered = |other: &&Way| {
             other.start() == way.start() && (camera.projection.is_perspective() || !other.needs_perspective())
         };
-        for &other in Way::ALL.iter().filter(is_offered) {
-            if widgets::toggle(ui, &mut (other == way), other.label(), other.help()) {
-                app.session.derive(other);
+        let mut ways = |ui: &mut Ui| {
+            for &other in Way::ALL.iter().filter(is_offered) {
+                if widgets::toggle(ui, &mut (other == way), other.label(), other.help()) {
+                    app.session.derive(other);
+                }
             }
+        };
+        if ui.available_width() < WAYS_WIDTH {
+            ui.menu_button(format!("{} ▾", way.label()), ways);
+        } else {
+            ways(ui);
         }
     });
     let lit = app.session.factors.step().filter(|&step| step < count);

@@ -21,7 +21,7 @@ use egui::{Frame, Id, Margin, Panel, Ui};
 const SHELF_HEIGHT: f32 = 186.0;
 
 pub(super) fn show(ui: &mut Ui, app: &mut App) {
-    panel::show(ui, "pipeline", panel::WIDTH, |ui| {
+    panel::show(ui, app, panel::WIDTH, |ui, app| {
         panel::projection(ui, app);
         panel::convention(ui, app);
         panel::camera(ui, app);

@@ -9,7 +9,8 @@ use crate::ui::theme::{SMALL, bold, italic, palette};
 use crate::ui::widgets::{self, Named};
 use crate::ui::{App, ELSEWHERE};
 use egui::{
-    Align, Align2, FontId, Layout, Rect, RichText, Role, Sense, Shape, Stroke, Ui, WidgetInfo, pos2, vec2,
+    Align, Align2, FontId, Layout, Rect, RichText, Role, ScrollArea, Sense, Shape, Stroke, Ui, WidgetInfo,
+    pos2, vec2,
 };
 
 const SIDE_VIEW: &str = "Side view";
@@ -22,10 +23,15 @@ pub(super) fn show(ui: &mut Ui, app: &mut App) {
         if scene.display.image == ImageMode::Depth {
             widgets::note(ui, "The depth buffer, from black at its least value to white at its greatest.");
         }
-        return widgets::note(
+        widgets::note(
             ui,
             "Drag here to move the camera. Click a surface in either view to follow one point through every space.",
         );
+        ui.add_space(6.0);
+        if app.course.is_none() {
+            crate::ui::course::first_lesson_button(ui, app);
+        }
+        return;
     };
     let trace = probe.trace(&scene, &staged(app), &live_shot(app).0);
     ui.horizontal(|ui| {
@@ -42,19 +48,15 @@ pub(super) fn show(ui: &mut Ui, app: &mut App) {
     if app.session.is_open(SIDE_VIEW) {
         side_view(ui, &scene.camera, &trace);
     } else {
-        table(
-            ui,
-            &trace,
-            probe.own(),
-            (app.session.shelf == Shelf::Strip).then(|| app.session.walk.position.round()),
-        );
+        let stage = (app.session.shelf == Shelf::Strip).then(|| app.session.walk.position.round());
+        ScrollArea::both().min_scrolled_height(0.0).show(ui, |ui| table(ui, &trace, probe.own(), stage));
     }
 }
 
 fn table(ui: &mut Ui, trace: &Trace, own: Option<glam::DVec3>, stage: Option<f64>) {
     let (colors, rows) = (palette(ui), trace.table(own));
     let (rect, response) = ui.allocate_exact_size(
-        vec2(ui.available_width().min(420.0), ROW * (rows.len() + 2) as f32),
+        vec2(ui.available_width().clamp(290.0, 420.0), ROW * (rows.len() + 2) as f32),
         Sense::hover(),
     );
     response.widget_info(|| WidgetInfo::labeled(Role::Table, true, "Probe table"));

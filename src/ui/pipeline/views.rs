@@ -24,7 +24,7 @@ pub(super) fn show(ui: &mut Ui, app: &mut App, room: Rect) {
     });
     let has_table = app.editor.scene().probe.is_some();
     let below =
-        if has_table { TABLE_HEIGHT.min(body.height() / 2.0) } else { 56.0f32.min(body.height() / 2.0) };
+        if has_table { TABLE_HEIGHT.min(body.height() / 2.0) } else { 68.0f32.min(body.height() / 2.0) };
     let bottom = camera_image(ui, app, body.with_max_y(body.bottom() - below));
     probe::show(&mut inside(ui, body.with_min_y(bottom + 5.0)), app);
 
@@ -138,7 +138,10 @@ pub(in crate::ui) fn outside_view(ui: &Ui, app: &mut App, rect: Rect) {
     let mut view = OutsideView::begin(ui, rect, &mut app.session, &app.gallery, figure);
     marks::probe(ui, app, &mut view, &world);
     if view.figure.close_up.is_none() {
-        view.draw_planes(ui, Some(app));
+        // Five points bend the volume away from where l, r, b, t, n and f put it.
+        if scene.overlays.five_points.is_none() {
+            view.draw_planes(ui, Some(app));
+        }
         view.draw_camera(ui, app.session.pointed);
     }
     marks::others(ui, app, &mut view, &world);

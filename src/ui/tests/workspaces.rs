@@ -75,6 +75,17 @@ fn a_matrix_opens_into_its_steps_and_they_play() {
 }
 
 #[test]
+fn the_panel_can_make_way_for_the_figures() {
+    let mut window = window();
+    let width = |window: &Window| window.state().gallery.pictures[1].size[0];
+    let before = width(&window);
+    window.key(Modifiers::NONE, Key::H);
+    assert!(width(&window) > before + 100 && !window.says("fovy"));
+    window.press("Show the panel");
+    assert_eq!(width(&window), before);
+}
+
+#[test]
 fn compare_draws_each_side_with_its_own_matrix() {
     let mut window = window();
     window.press("Compare");
@@ -128,6 +139,7 @@ fn a_copied_matrix_is_pasted_explained_and_adopted() {
 fn each_example_is_as_sound_as_its_name_says() {
     let mut window = window();
     window.key(Modifiers::NONE, Key::Num4);
+    window.press("Its view matrix");
     for (name, ..) in crate::ui::inspect::examples(&window.scene().camera) {
         window.press("Examples");
         window.press(name);

@@ -46,6 +46,11 @@ fn handle(workspace: Workspace) -> Pos2 {
     }
 }
 
+/// The CPU time of this thread. A wall clock would count the driver's threads too, where they share a core.
+fn thread_time() -> Result<Duration, Box<dyn Error>> {
+    Ok(rustix::time::clock_gettime(rustix::time::ClockId::ThreadCPUTime).try_into()?)
+}
+
 /// A workspace's name, and the time of each frame.
 pub type Timed = (&'static str, Vec<Duration>);
 
@@ -59,9 +64,9 @@ pub fn build_times() -> Result<Vec<Timed>, Box<dyn Error>> {
         app.session.workspace = workspace;
         let mut times = Vec::new();
         for frame in 0..WARM_UP + FRAMES {
-            let start = Instant::now();
+            let start = thread_time()?;
             headless.frame(&mut app, drag(handle(workspace), frame), true);
-            times.push(start.elapsed());
+            times.push(thread_time()? - start);
             gpu.finish()?;
         }
         if headless.painter.renderer.drawn < FRAMES {

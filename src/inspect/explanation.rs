@@ -1,11 +1,10 @@
-//! Reads the numbers both ways, keeps the reading that makes more sense, and puts it into words.
+//! Reads the numbers both ways, and keeps the reading that makes more sense.
 
 use super::affine::Facts;
 use super::frustum::Frustum;
 use super::printed::Printed;
 use super::{ReadError, faults, select};
-use crate::math::number::{short, tuple};
-use crate::math::{Api, Camera, Choice, DepthRange, LookAt, Order, ProjectionKind, Shot, choices};
+use crate::math::{Api, DepthRange, Order, ProjectionKind, choices};
 use glam::{DMat4, DVec3};
 
 choices! {
@@ -104,9 +103,9 @@ pub struct Explanation {
     pub(crate) alternative: Option<Box<Self>>,
     pub(super) printed: Printed,
     pub(super) frustum: Option<Frustum>,
-    api: Option<Api>,
+    pub(super) api: Option<Api>,
     /// How unlike any known kind it is; 0 is a perfect fit.
-    misfit: f64,
+    pub(super) misfit: f64,
 }
 
 /// Finds the matrix in `text`, as any library or debugger printed it, and explains it.
@@ -205,187 +204,5 @@ impl Explanation {
             .filter(|candidate| candidate.misfit < 2.0)
             .min_by(|a, b| a.misfit.total_cmp(&b.misfit));
         best.unwrap_or_else(|| new(Kind::Projective, 2.0))
-    }
-
-    fn described_as_affine(mut self, count: usize) -> Self {
-        let printed = self.printed;
-        match self.kind {
-            Kind::Orthographic | Kind::ViewProjection => {
-                let frustum = Frustum::of(printed, ProjectionKind::Orthographic, self.api);
-                self = self.described_as_camera(frustum);
-                self.facts.push((
-                    "Also fits",
-                    "a model matrix that scales and moves, or a left-handed box with depth the other way"
-                        .to_owned(),
-                ));
-            }
-            Kind::Rigid | Kind::Affine => {
-                self.facts = printed.factors();
-                self.misfit = if self.kind == Kind::Rigid {
-                    0.0
-                } else if printed.is_sheared() {
-                    0.3
-                } else {
-                    0.1
-                };
-                self.findings.extend(printed.is_spoiled_view().then(faults::not_orthonormal));
-                if count == 9 {
-                    self.facts.remove(0);
-                    let model = Printed { matrix: printed.inverted().matrix.transpose(), ..printed };
-                    let scale = model.factors().into_iter().find(|(name, _)| *name == "Scale");
-                    self.facts.push((
-                        "As a normal matrix",
-                        scale.map_or("it belongs to this same rotation".to_owned(), |(_, scale)| {
-                            format!("its model scales by {scale}")
-                        }),
-                    ));
-                } else if self.kind == Kind::Rigid {
-                    let stand = |pose: DMat4| {
-                        format!(
-                            "eye {}, −z toward {}",
-                            tuple(&pose.w_axis.truncate().to_array()),
-                            tuple(&(-pose.z_axis).truncate().to_array())
-                        )
-                    };
-                    self.eye = Some(self.matrix.inverse().w_axis.truncate());
-                    self.facts.splice(
-                        0..0,
-                        [("As a view", stand(self.matrix.inverse())), ("As a pose", stand(self.matrix))],
-                    );
-                }
-            }
-            kind => self.facts = printed.purpose(kind),
-        }
-        self
-    }
-
-    fn described_as_camera(mut self, frustum: Frustum) -> Self {
-        let lens = frustum.lens();
-        self.readings = frustum.readings(self.api);
-        self.findings = faults::of_frustum(&frustum, &self.readings);
-        self.findings.extend(self.readings.is_empty().then(faults::nothing_visible));
-        let is_scaled = (frustum.factor - 1.0).abs() > 0.01;
-        let has_planes = !frustum.readings(None).is_empty();
-        self.misfit += 4.0 * frustum.skew.abs()
-            + 1.5 * frustum.slant
-            + if is_scaled { 0.5 } else { 10.0 * (frustum.factor - 1.0).abs() }
-            + if has_planes { 0.0 } else { 1.0 };
-        if !frustum.is_pure {
-            self.kind = Kind::ViewProjection;
-        }
-        self.fovy = frustum.is_perspective().then(|| lens.fovy());
-        self.aspect = Some(lens.aspect());
-        self.eye = (frustum.is_perspective() && !frustum.is_pure).then_some(frustum.eye);
-
-        let [l, r, b, t] = frustum.window;
-        let flips = [(l > r, "x is mirrored"), (b > t, "y is flipped, as for Vulkan")]
-            .into_iter()
-            .filter_map(|(is, flip)| is.then_some(flip));
-        let flips = flips.collect::<Vec<&str>>().join("; ");
-        let is_off_center = (l + r).abs().max((b + t).abs()) > 1e-3 * (r - l).abs();
-        let hand = if frustum.left_handed { "left-handed" } else { "right-handed" };
-        let axis = frustum.gaze.abs().max_position();
-        let along = format!("{}{}", if frustum.gaze[axis] < 0.0 { '−' } else { '+' }, ["x", "y", "z"][axis]);
-        let facts = [
-            (
-                "Field of view",
-                self.fovy.map(|fovy| format!("fovy {}°, fovx {}°", short(fovy), short(lens.fovx()))),
-            ),
-            ("Aspect", Some(short(lens.aspect()))),
-            (
-                "l, r, b, t",
-                Some(format!(
-                    "{}{}{}",
-                    tuple(&frustum.window),
-                    if frustum.is_perspective() { " × near" } else { "" },
-                    if is_off_center { ", off-center" } else { "" }
-                )),
-            ),
-            ("Eye", self.eye.map(|eye| tuple(&eye.to_array()))),
-            (
-                "Gaze",
-                Some(format!(
-                    "{}, {hand}",
-                    if frustum.is_pure { along } else { tuple(&frustum.gaze.to_array()) }
-                )),
-            ),
-            ("Flips", Some(flips).filter(|flips| !flips.is_empty())),
-            (
-                "Common factor",
-                is_scaled.then(|| {
-                    format!(
-                        "{}, or a model's scale; distances are in the units that it takes in",
-                        short(frustum.factor)
-                    )
-                }),
-            ),
-            (
-                "Near plane",
-                (frustum.slant > 0.02).then(|| {
-                    "slanted, as for a mirror or a portal; near and far hold along the gaze only".to_owned()
-                }),
-            ),
-        ];
-        self.facts = facts.into_iter().filter_map(|(name, fact)| Some((name, fact?))).collect();
-        self.frustum = Some(frustum);
-        self
-    }
-
-    /// `current`, changed as far as the matrix says. `reading` is an index into the readings.
-    pub(crate) fn camera(&self, reading: usize, current: &Camera) -> Option<Camera> {
-        let camera = match self.frustum {
-            Some(frustum) => frustum.camera(self.readings.get(reading)?, self.api, current),
-            None => {
-                let (eye, pose) = (self.eye?, self.matrix.inverse());
-                let gaze = pose.z_axis.truncate() * current.convention.forward() * current.view.distance();
-                Camera { view: LookAt { eye, target: eye + gaze, up: pose.y_axis.truncate() }, ..*current }
-            }
-        };
-        camera.matrices().is_ok().then_some(camera)
-    }
-
-    /// What a GPU makes of the matrix as pasted, with `current` supplying whatever it lacks.
-    pub(crate) fn shot(&self, reading: usize, current: &Camera) -> Option<Shot> {
-        let camera = self.camera(reading, current).unwrap_or(*current);
-        let shot = Shot::of(&camera);
-        match (self.kind, self.frustum) {
-            (kind, Some(frustum)) => {
-                let matrix =
-                    if kind == Kind::InverseProjection { frustum.printed.matrix } else { self.matrix };
-                let pose = frustum.view(1.0).view_from_world(camera.convention).undo().matrix;
-                Some(Shot {
-                    projection: if self.readings.is_empty() { matrix } else { matrix * pose },
-                    ..shot
-                })
-            }
-            _ if !self.matrix.is_finite() => None,
-            (Kind::Rigid, _) if self.eye.is_some() => Some(Shot { view: self.matrix, ..shot }),
-            (Kind::Affine, _) if !self.findings.is_empty() => Some(Shot { view: self.matrix, ..shot }),
-            (Kind::Rigid | Kind::Affine, _) => Some(Shot { view: shot.view * self.matrix, ..shot }),
-            (Kind::Broken, _) if self.printed.is_affine() => Some(Shot { view: self.matrix, ..shot }),
-            (Kind::Broken | Kind::Projective, _) => Some(Shot { projection: self.matrix, ..shot }),
-            (Kind::DepthFixUp, _) => Some(Shot { projection: self.matrix * shot.projection, ..shot }),
-            _ => None,
-        }
-    }
-}
-
-impl Reading {
-    /// For example "−1..1: near 0.1, far 1000 (800 to 1333)".
-    pub(crate) fn describe(&self) -> String {
-        let is_blurred = self.far_max.is_infinite() && self.far_min.is_finite()
-            || self.far_max - self.far_min > 2e-3 * self.far.abs();
-        let interval = if is_blurred {
-            format!(" (the digits allow {} to {})", short(self.far_min), short(self.far_max))
-        } else {
-            String::new()
-        };
-        let direction = if self.reversed { ", reversed" } else { "" };
-        format!(
-            "{}{direction}: near {}, far {}{interval}",
-            self.range.label(),
-            short(self.near),
-            short(self.far)
-        )
     }
 }

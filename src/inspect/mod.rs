@@ -10,8 +10,10 @@
 //! ```
 
 mod affine;
+mod apply;
 pub(crate) mod code;
 mod compare;
+mod describe;
 mod explanation;
 pub(crate) mod export;
 mod faults;

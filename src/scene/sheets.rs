@@ -32,7 +32,7 @@ pub(crate) fn ladder(distance: f64) -> Vec<Pair> {
     let pair = |(factor, index): (f64, u8)| {
         let cell = dvec2(f64::from(index % 3) / 3.0, f64::from(1 - index / 3) / 2.0);
         let (min, max) = (cell + dvec2(0.03, 0.13), cell + dvec2(0.29, 0.44));
-        Pair { distance: round(distance * factor, 3), min, max, peek: dvec2(0.016, 0.025), tiles: 12 }
+        Pair { distance: round(distance * factor, 3), min, max, peek: dvec2(0.016, 0.025), tiles: 8 }
     };
     [0.002, 0.02, 0.2, 0.5, 1.0, 2.0].into_iter().zip(0..).map(pair).collect()
 }

@@ -138,6 +138,7 @@ pub(super) fn show(ui: &Ui, app: &mut App) {
     ui.ctx().request_repaint_after(Duration::from_millis(60));
     let modal = widgets::modal(ui, "loading").show(ui.ctx(), |ui| {
         ui.label(format!("Opening {}", loading.path.file_name().unwrap_or_default().to_string_lossy()));
+        ui.visuals_mut().extreme_bg_color = super::theme::palette(ui).control;
         ui.add(ProgressBar::new(loading.progress.share()).desired_width(320.0)).named("Progress", "");
         ui.button("Cancel").named("Cancel", "Stop, and keep the scene as it is.").clicked()
     });

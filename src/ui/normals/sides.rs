@@ -103,7 +103,7 @@ fn draw_probe(
         sketch.face(&disc, color.gamma_multiply(0.22));
         sketch.outline(&disc, Pen::new(color, 1.2).through(0.2));
     }
-    let tip = at + (specimen.normal_matrices()[side] * normal).normalize_or_zero() * 1.9 * unit;
+    let tip = at + (specimen.normal_matrices[side] * normal).normalize_or_zero() * 1.9 * unit;
     sketch.arrow(at, tip, Pen::new(color, 2.6));
     sketch.dot(at, 3.5, color);
     let text = specimen.angles(normal)[side].map_or("no angle: it has collapsed".to_owned(), |angle| {
@@ -123,7 +123,7 @@ fn draw_layers(
     let (colors, transform, mesh) = (palette(ui), specimen.transform(), &specimen.item.mesh);
     if study.arrows {
         let pen = Pen::new([colors.matrices[0], colors.series[2]][side], 1.3).through(0.0);
-        let matrix = specimen.normal_matrices()[side];
+        let matrix = specimen.normal_matrices[side];
         for &[point, normal] in memo(ui, Id::unique("arrows"), mesh.id, || spread(mesh)).iter() {
             let from = transform.point(point);
             sketch.arrow(from, from + (matrix * normal).normalize_or_zero() * 0.6 * unit, pen);
@@ -133,7 +133,7 @@ fn draw_layers(
         let patch = specimen.patch(study.plane).map(|corner| transform.point(corner));
         sketch.face(&patch, colors.far.gamma_multiply(0.2));
         sketch.outline(&patch, Pen::new(colors.far, 1.5));
-        let normal = (specimen.normal_matrices()[side] * study.plane.truncate()).normalize_or_zero();
+        let normal = (specimen.normal_matrices[side] * study.plane.truncate()).normalize_or_zero();
         patch
             .into_iter()
             .for_each(|corner| sketch.arrow(corner, corner + normal * unit, Pen::new(colors.far, 1.8)));

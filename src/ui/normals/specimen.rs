@@ -12,6 +12,8 @@ const ARROWS: usize = 90;
 
 pub(in crate::ui) struct Specimen {
     pub item: Item,
+    /// What normals go through: the model matrix itself, and its inverse transpose.
+    pub normal_matrices: [DMat3; 2],
 }
 
 impl Specimen {
@@ -27,29 +29,26 @@ impl Specimen {
                 color: Color([222, 196, 160]),
             },
         };
-        Some(Self { item })
+        let normal_matrices =
+            [DMat3::from_mat4(item.world_from_object.matrix), item.world_from_object.lighting_matrix()];
+        Some(Self { item, normal_matrices })
     }
 
     pub fn transform(&self) -> Transform {
         self.item.world_from_object
     }
 
-    /// The matrices that normals go through: the model matrix itself, and its inverse transpose.
-    pub fn normal_matrices(&self) -> [DMat3; 2] {
-        [DMat3::from_mat4(self.transform().matrix), self.transform().lighting_matrix()]
-    }
-
     /// Two directions along the surface where the normal is `normal`, after the transform.
     pub fn tangents(&self, normal: DVec3) -> [DVec3; 2] {
         <[DVec3; 2]>::from(normal.normalize().any_orthonormal_pair())
-            .map(|along| self.normal_matrices()[0] * along)
+            .map(|along| self.normal_matrices[0] * along)
     }
 
     /// The angle in degrees between the transformed surface and each side's normal. The surface is
     /// found from its tangents, so the 90° of the inverse transpose is a result.
     pub fn angles(&self, normal: DVec3) -> [Option<f64>; 2] {
         let [first, second] = self.tangents(normal);
-        self.normal_matrices().map(|matrix| {
+        self.normal_matrices.map(|matrix| {
             let (across, sent) = (first.cross(second).try_normalize()?, (matrix * normal).try_normalize()?);
             Some(across.dot(sent).abs().atan2(across.cross(sent).length()).to_degrees())
         })

@@ -77,7 +77,12 @@ impl DistancePlot<'_> {
                 plot.line(Line::new(&curve.name, points).color(curve.color).width(width).style(style));
             }
             if let Some(mark) = self.mark.filter(|mark| (self.span[0]..=self.span[1]).contains(mark)) {
-                plot.vline(VLine::new("", onto(0, mark)).color(weak).width(1.0));
+                plot.vline(
+                    VLine::new("The distance", onto(0, mark))
+                        .color(weak)
+                        .width(1.5)
+                        .style(LineStyle::dotted_dense()),
+                );
             }
             if let Some((name, level)) = self.level {
                 let points = span.map(|x| [x, onto(1, level)]).to_vec();

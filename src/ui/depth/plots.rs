@@ -37,7 +37,7 @@ pub(super) fn show(ui: &mut Ui, room: Rect, camera: &Camera, study: &DepthStudy)
             curves: curves.collect(),
             mark: Some(study.distance),
             level: is_step.then_some(("The gap", study.gap)),
-            legend: is_step.then_some(Corner::RightBottom),
+            legend: is_step.then_some(Corner::LeftTop),
         };
         plot.show(&mut inside(ui, room), room.size());
     }

@@ -5,7 +5,7 @@ use crate::ui::theme::palette;
 use egui::{Color32, Id, Ui, Vec2};
 use egui_plot::{Corner, GridInput, GridMark, HoverPosition, Legend, Line, LineStyle, Plot, VLine};
 
-const SAMPLES: u32 = 160;
+const SAMPLES: u32 = 100;
 
 pub(in crate::ui) struct Curve<'a> {
     pub name: String,
@@ -80,8 +80,8 @@ impl DistancePlot<'_> {
                 plot.vline(
                     VLine::new("The distance", onto(0, mark))
                         .color(weak)
-                        .width(1.5)
-                        .style(LineStyle::dotted_dense()),
+                        .width(1.0)
+                        .style(LineStyle::Dashed { length: 14.0 }),
                 );
             }
             if let Some((name, level)) = self.level {

@@ -63,7 +63,8 @@ pub(crate) fn nice(value: f64) -> f64 {
     round([5.0, 2.0].into_iter().find(|step| step * decade <= value).unwrap_or(1.0) * decade, 1)
 }
 
-fn typeset(text: &str) -> String {
+/// With a true minus sign, and ∞.
+pub(crate) fn typeset(text: &str) -> String {
     text.replace('-', "−").replace("inf", "∞")
 }
 

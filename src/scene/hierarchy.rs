@@ -77,6 +77,11 @@ impl Hierarchy {
         std::iter::successors(Some(index), |&index| self.parents[index])
     }
 
+    /// Whether `object` is `root`, or hangs on it.
+    pub fn is_within(&self, object: usize, root: usize) -> bool {
+        self.lineage(object).any(|ancestor| ancestor == root)
+    }
+
     /// The object on top of the stack after so many visits.
     pub fn top_after(&self, visits: usize) -> Option<usize> {
         match *self.visits.get(visits.checked_sub(1)?)? {

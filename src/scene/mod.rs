@@ -178,7 +178,7 @@ impl Scene {
 
     /// Removes an object with all that hangs on it.
     pub fn remove(&mut self, index: usize, hierarchy: &Hierarchy) {
-        let mut kept = (0..).map(|other| hierarchy.lineage(other).all(|ancestor| ancestor != index));
+        let mut kept = (0..).map(|other| !hierarchy.is_within(other, index));
         self.objects.retain(|_| kept.next().unwrap_or(true));
         self.forget_missing_objects();
     }

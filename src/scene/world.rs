@@ -59,6 +59,11 @@ impl World {
         self.items.iter().find(|item| item.object == object)
     }
 
+    /// The items of an object and of all that hangs on it.
+    pub fn family(&self, root: usize) -> impl Iterator<Item = &Item> + Clone {
+        self.items.iter().filter(move |item| self.hierarchy.is_within(item.object, root))
+    }
+
     pub fn bounds(&self) -> Option<Bounds> {
         self.items.iter().filter_map(Item::bounds).reduce(Bounds::union)
     }

@@ -73,9 +73,8 @@ fn question(ui: &mut Ui, app: &mut App) {
     if !header.is_open {
         return;
     }
-    let mut kind = app.editor.scene().camera.projection.kind;
-    if !app.editor.scene().depth.own_scene && widgets::segmented(ui, &mut kind, Some(ui.available_width())) {
-        panel::switch_projection(app);
+    if !app.editor.scene().depth.own_scene {
+        panel::kind_switch(ui, app);
     }
     app.editor.controls(ui, "question", |ui, scene| {
         let study = &mut scene.depth;

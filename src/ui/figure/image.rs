@@ -1,5 +1,6 @@
 //! The camera image: what a shot's own matrices draw, at the viewport's shape.
 
+use super::pane::{normalized, placed};
 use super::{Gesture, canvas, fitted, tag};
 use crate::math::{Camera, Rig, Shot, clip};
 use crate::render::Picture;
@@ -8,7 +9,7 @@ use crate::ui::memo::memo;
 use crate::ui::theme::{Palette, palette};
 
 use crate::ui::{ELSEWHERE, Editor, Gallery};
-use egui::{Align2, Color32, Painter, Pos2, Rect, Response, Stroke, Ui, vec2};
+use egui::{Align2, Color32, Painter, Pos2, Rect, Response, Stroke, Ui};
 use glam::{DVec2, DVec3, DVec4};
 use std::sync::Arc;
 
@@ -90,13 +91,7 @@ impl ImageView {
     /// From −1..1 with y up, to the screen.
     pub fn place(&self, at: DVec2) -> Pos2 {
         let at = at.clamp(DVec2::splat(-1e4), DVec2::splat(1e4)).as_vec2();
-        self.rect.center() + vec2(at.x, -at.y) * self.rect.size() / 2.0
-    }
-
-    /// From the screen to −1..1 with y up.
-    pub fn normalized(&self, at: Pos2) -> DVec2 {
-        let at = (at - self.rect.center()) / self.rect.size() * 2.0;
-        DVec2::new(at.x.into(), (-at.y).into())
+        placed(self.rect, at)
     }
 
     /// The homogeneous image of a world point or direction, with y up.
@@ -129,7 +124,9 @@ impl ImageView {
     pub fn clicked(&self) -> Option<(usize, Hit)> {
         let at = self.response.interact_pointer_pos().filter(|_| self.response.clicked())?;
         let place = |item: &Item| Some(item.world_from_object.matrix);
-        pick(&self.items, self.shot.ray(self.normalized(at))?, place, |point| self.shot.trace(point).inside())
+        pick(&self.items, self.shot.ray(normalized(self.rect, at))?, place, |point| {
+            self.shot.trace(point).inside()
+        })
     }
 
     /// Lets the pointer move the scene's camera.

@@ -12,6 +12,6 @@ mod vantage;
 pub(super) use grip::{Handle, canvas};
 pub(super) use image::ImageView;
 pub(super) use outside::{Figure, OutsideView, Time};
-pub(super) use pane::{columns, fitted, inside, pane};
+pub(super) use pane::{columns, fitted, inside, normalized, pane};
 pub(super) use sketch::{Pen, Sketch, tag};
 pub(super) use vantage::{Gesture, Vantage};

@@ -124,8 +124,6 @@ pub(in crate::ui) struct OutsideView<'a> {
     pub response: Response,
     /// A length that looks about a sixth of the picture's height.
     pub unit: f64,
-    /// The room that labels must leave free.
-    pub taken: Vec<Rect>,
     pixels: [u32; 2],
 }
 
@@ -151,7 +149,7 @@ impl<'a> OutsideView<'a> {
         let sketch =
             Sketch::new(rect, pixels, observer.clip_from_display(fit, aspect, vantage.is_left_handed(stand)));
         let unit = 0.075 * fit.distance * observer.zoom;
-        Self { figure, walk, moment, sketch, response, unit, taken: Vec::new(), pixels }
+        Self { figure, walk, moment, sketch, response, unit, pixels }
     }
 
     /// How far the walk has come. A derivation counts as being where it starts.
@@ -201,15 +199,9 @@ impl<'a> OutsideView<'a> {
             ..Picture::new(self.pixels, self.figure.shot, self.figure.items)
         };
         gallery.show(ui, rect, picture);
-        if !caption.is_empty() {
-            self.taken.push(tag(
-                &ui.painter_at(rect),
-                rect.min + vec2(8.0, 6.0),
-                Align2::LEFT_TOP,
-                caption,
-                colors.weak,
-            ));
-        }
-        self.sketch.paint(ui, self.taken);
+        let corner = rect.min + vec2(8.0, 6.0);
+        let taken = (!caption.is_empty())
+            .then(|| tag(&ui.painter_at(rect), corner, Align2::LEFT_TOP, caption, colors.weak));
+        self.sketch.paint(ui, taken.into_iter().collect());
     }
 }

@@ -3,7 +3,8 @@
 use crate::ui::theme::palette;
 use crate::ui::widgets;
 use egui::emath::GuiRounding;
-use egui::{Align, Layout, Rect, Ui, UiBuilder, Vec2, vec2};
+use egui::{Align, Layout, Pos2, Rect, Ui, UiBuilder, Vec2, vec2};
+use glam::DVec2;
 
 const HEADER: f32 = 26.0;
 const GAP: f32 = 10.0;
@@ -26,6 +27,17 @@ pub(in crate::ui) fn pane(ui: &mut Ui, rect: Rect, title: &str, controls: impl F
     line.with_layout(Layout::left_to_right(Align::Center), |ui| widgets::title(ui, title, palette(ui).text));
     let size = (rect.size() - vec2(0.0, HEADER)).max(Vec2::splat(1.0));
     Rect::from_min_size(rect.min + vec2(0.0, HEADER), size).round_to_pixels(ui.pixels_per_point())
+}
+
+/// From the screen to −1..1 across `rect`, with y up.
+pub(in crate::ui) fn normalized(rect: Rect, at: Pos2) -> DVec2 {
+    let at = (at - rect.center()) / rect.size() * 2.0;
+    DVec2::new(at.x.into(), (-at.y).into())
+}
+
+/// The way back from [`normalized`].
+pub(super) fn placed(rect: Rect, at: glam::Vec2) -> Pos2 {
+    rect.center() + vec2(at.x, -at.y) * rect.size() / 2.0
 }
 
 /// `count` equal columns, with gaps between them.

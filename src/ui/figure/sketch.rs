@@ -1,5 +1,6 @@
 //! Draws a 3D figure: lines that the GPU hides behind surfaces, and labels that avoid each other.
 
+use super::pane::{normalized, placed};
 use crate::math::{Ray, clip};
 use crate::render::Ink;
 use crate::ui::theme::{SMALL, italic, palette};
@@ -101,20 +102,13 @@ impl Sketch {
         let clip = self.clip(point);
         let at = (clip.truncate().truncate() / clip.w).as_vec2();
         let is_ahead = clip.w > 0.0 && (self.frame * point.homogeneous()).w >= 0.0;
-        (is_ahead && at.abs().max_element() < 1e3)
-            .then(|| self.rect.center() + vec2(at.x, -at.y) * self.rect.size() / 2.0)
-    }
-
-    /// A position on screen as −1..1, with y up.
-    fn normalized(&self, at: Pos2) -> DVec2 {
-        let at = (at - self.rect.center()) / self.rect.size() * 2.0;
-        DVec2::new(at.x.into(), (-at.y).into())
+        (is_ahead && at.abs().max_element() < 1e3).then(|| placed(self.rect, at))
     }
 
     /// The two ends of the line of sight through `at`, in the frame's coordinates.
     pub fn sight(&self, at: Pos2) -> [DVec4; 2] {
         let frame_from_clip = (self.clip_from_display * self.frame).inverse();
-        [1.0, 1e-5].map(|depth| frame_from_clip * self.normalized(at).extend(depth).extend(1.0))
+        [1.0, 1e-5].map(|depth| frame_from_clip * normalized(self.rect, at).extend(depth).extend(1.0))
     }
 
     /// The part of that line on the kept side of `planes`, as a ray.
@@ -130,7 +124,7 @@ impl Sketch {
         let scale = DVec2::new(self.rect.width().into(), self.rect.height().into());
         let flat = |clip: DVec4| DVec2::new(clip.x, clip.y) * scale;
         let along = (flat(step) * from.w - flat(from) * step.w).try_normalize()?;
-        let wanted = (self.normalized(pointer) * scale).dot(along);
+        let wanted = (normalized(self.rect, pointer) * scale).dot(along);
         let t = (wanted * from.w - flat(from).dot(along)) / (flat(step).dot(along) - wanted * step.w);
         (t.is_finite() && from.w + t * step.w > 0.0).then_some(t)
     }
@@ -159,7 +153,7 @@ impl Sketch {
         let back = (tail - tip).normalized() * (3.0 + 2.5 * pen.width).min(tail.distance(tip) / 2.5);
         let end = self.clip(to).project();
         for side in [-0.45, 0.45] {
-            let barb = self.normalized(tip + back + back.rot90() * side);
+            let barb = normalized(self.rect, tip + back + back.rot90() * side);
             self.stroke([end.extend(1.0), barb.extend(end.z).extend(1.0)], pen);
         }
     }

@@ -15,7 +15,7 @@ pub(super) use convention::{convention, convention_controls};
 pub(super) use objects::objects;
 pub(super) use overlays::overlays;
 pub(super) use probe::probe;
-pub(super) use projection::{copy_code, projection, switch_projection};
+pub(super) use projection::{copy_code, kind_switch, projection, switch_projection};
 pub(super) use steps::steps;
 pub(super) use viewport::viewport;
 

@@ -225,10 +225,7 @@ fn transform(ui: &mut Ui, app: &mut App, index: usize) {
 
 /// The edges of an object and its children, in the world.
 fn ghost(world: &World, object: usize) -> Vec<[DVec3; 2]> {
-    let family = world
-        .items
-        .iter()
-        .filter(|item| world.hierarchy.lineage(item.object).any(|ancestor| ancestor == object));
+    let family = world.family(object);
     let is_small = family.clone().map(|item| item.mesh.triangles.len()).sum::<usize>() <= GHOST_TRIANGLES;
     let edges = |item: &crate::scene::Item| {
         let own: Vec<[DVec3; 2]> = if is_small {

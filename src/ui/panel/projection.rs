@@ -22,10 +22,7 @@ pub(in crate::ui) fn projection(ui: &mut Ui, app: &mut App) {
     if !header.is_open {
         return;
     }
-    let mut kind = app.editor.scene().camera.projection.kind;
-    if widgets::segmented(ui, &mut kind, Some(ui.available_width())) {
-        switch_projection(app);
-    }
+    kind_switch(ui, app);
     let lens = app.editor.scene().camera.projection;
     let (size, linear) =
         (lens.height_at(lens.near), Feel::Step(app.editor.scene().camera.view.distance() / 200.0));
@@ -54,6 +51,13 @@ pub(in crate::ui) fn projection(ui: &mut Ui, app: &mut App) {
         "How the numbers follow each other, and code for this camera.",
     ) {
         more(ui, app);
+    }
+}
+
+pub(in crate::ui) fn kind_switch(ui: &mut Ui, app: &mut App) {
+    let mut kind = app.editor.scene().camera.projection.kind;
+    if widgets::segmented(ui, &mut kind, Some(ui.available_width())) {
+        switch_projection(app);
     }
 }
 

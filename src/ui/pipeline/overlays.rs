@@ -3,7 +3,7 @@
 use crate::math::number::tuple;
 use crate::math::{Bounds, FivePoints};
 use crate::scene::World;
-use crate::ui::figure::{Handle, ImageView, tag};
+use crate::ui::figure::{Handle, ImageView, normalized, tag};
 use crate::ui::theme::palette;
 
 use crate::ui::{App, ELSEWHERE};
@@ -123,7 +123,7 @@ fn five_points(ui: &Ui, view: &ImageView, five: &mut FivePoints) {
         tag(&view.painter, dot + vec2(13.0, -6.0), Align2::LEFT_BOTTOM, number.to_string(), color);
         for (point, at, size, kind) in [(source, ring, 26.0, "ring"), (image, dot, 13.0, "dot")] {
             if let Some(pointer) = Handle::new(ui, at, size, &format!("{kind} {number}"), "").moved_to {
-                *point = view.normalized(view.rect.clamp(pointer)).extend(point.z);
+                *point = normalized(view.rect, view.rect.clamp(pointer)).extend(point.z);
             }
         }
     }

@@ -62,32 +62,31 @@ fn partial(moves: &[Move], position: f64, as_frame: bool) -> DMat4 {
     moves.iter().enumerate().fold(DMat4::IDENTITY, |so_far, (index, step)| step.partly(share(index)) * so_far)
 }
 
-/// The subject and its children alone, with `position` of its moves made.
-fn world_at(app: &App, position: f64) -> Option<World> {
-    let (object, mut objects) = (subject(app)?, app.editor.scene().objects.to_vec());
-    objects[object].steps =
-        vec![Operation::Matrix(to_rows(partial(&moves(app), position, app.session.as_frame))).into()];
-    let World { hierarchy, items } = World::of(&objects, &app.editor.library).ok()?;
-    let is_family = |item: &&Item| hierarchy.lineage(item.object).any(|ancestor| ancestor == object);
-    Some(World { items: items.iter().filter(is_family).cloned().collect(), hierarchy })
-}
-
-/// The world while steps are being played.
+/// While steps are being played: the subject and its children alone, with the moves made so far.
 pub(super) fn world(app: &App) -> Option<World> {
-    (app.session.shelf == Shelf::Steps).then(|| world_at(app, app.session.factors.position)).flatten()
+    if app.session.shelf != Shelf::Steps {
+        return None;
+    }
+    let (object, mut objects) = (subject(app)?, app.editor.scene().objects.to_vec());
+    let so_far = partial(&moves(app), app.session.factors.position, app.session.as_frame);
+    objects[object].steps = vec![Operation::Matrix(to_rows(so_far)).into()];
+    let world = World::of(&objects, &app.editor.library).ok()?;
+    Some(World { items: world.family(object).cloned().collect(), ..world })
 }
 
 /// A box around every place that the subject passes through, and its axes there.
 pub(super) fn bounds(app: &App) -> Option<Bounds> {
     let (world, object, moves) = (app.editor.world(), subject(app)?, moves(app));
     let hierarchy = &world.hierarchy;
-    let family =
-        world.items.iter().filter(|item| hierarchy.lineage(item.object).any(|ancestor| ancestor == object));
+
     let own = |item: &Item| match item.object == object {
         true => Some(item.mesh.bounds),
         false => item.mesh.bounds.transformed(hierarchy.between(Some(object), Some(item.object))?.matrix),
     };
-    let own = family.filter_map(own).fold(Bounds { min: DVec3::ZERO, max: DVec3::ONE }, Bounds::union);
+    let own = world
+        .family(object)
+        .filter_map(own)
+        .fold(Bounds { min: DVec3::ZERO, max: DVec3::ONE }, Bounds::union);
     let parent = hierarchy.world_from(hierarchy.parents[object]).matrix;
     let stops =
         (0..=moves.len().min(24)).map(|done| parent * partial(&moves, done as f64, app.session.as_frame));

@@ -48,6 +48,9 @@ pub(super) fn show(ui: &mut Ui, app: &mut App) {
     let cell =
         (((ui.available_width() - SIGNS) / 4.0 - MatrixView::width(0.0)) / 4.0).floor().clamp(46.0, 72.0);
     let leg = app.session.walk.step().filter(|_| app.session.walk.position != 1.0);
+    let [view_fed, projection_fed, viewport_fed] =
+        app.session.pointed.map(|parameter| parameter.feeds(scene)).unwrap_or_default();
+    let fed = [[[false; 4]; 4], view_fed, projection_fed, viewport_fed];
     ScrollArea::horizontal().id_salt("strip").show(ui, |ui| {
         ui.horizontal_top(|ui| {
             ui.spacing_mut().item_spacing = vec2(6.0, 0.0);
@@ -56,7 +59,7 @@ pub(super) fn show(ui: &mut Ui, app: &mut App) {
                 match term {
                     Term::Matrix(index) => {
                         ui.vertical(|ui| {
-                            matrix(ui, app, &shot, index, cell, leg == Some([0, 1, 2, 4][index]))
+                            matrix(ui, app, &shot, index, cell, leg == Some([0, 1, 2, 4][index]), fed[index])
                         });
                     }
                     Term::Sign(sign) => {
@@ -73,7 +76,15 @@ pub(super) fn show(ui: &mut Ui, app: &mut App) {
     });
 }
 
-fn matrix(ui: &mut Ui, app: &mut App, shot: &Shot, index: usize, cell: f32, is_lit: bool) {
+fn matrix(
+    ui: &mut Ui,
+    app: &mut App,
+    shot: &Shot,
+    index: usize,
+    cell: f32,
+    is_lit: bool,
+    fed: [[bool; 4]; 4],
+) {
     let (scene, world, colors) = (app.editor.scene().clone(), staged(app), palette(ui));
     let (title, [target, source], symbols) = MATRICES[index];
     let subject = app.session.subject(&scene, &world);
@@ -120,11 +131,6 @@ fn matrix(ui: &mut Ui, app: &mut App, shot: &Shot, index: usize, cell: f32, is_l
         2 => (shot.projection, shot.projection == plain.projection, &|| formulas::projection(camera)),
         _ => (shot.window_from_ndc(), true, &|| formulas::viewport(camera)),
     };
-    let fed = app
-        .session
-        .pointed
-        .zip(index.checked_sub(1))
-        .map(|(parameter, index)| parameter.feeds(&scene)[index]);
     let view = MatrixView {
         formulas: (scene.display.formulas && is_plain).then(formulas),
         cell: vec2(cell, ROW_HEIGHT),
@@ -132,5 +138,5 @@ fn matrix(ui: &mut Ui, app: &mut App, shot: &Shot, index: usize, cell: f32, is_l
         is_lit,
         ..MatrixView::new(title, matrix, color, notation)
     };
-    view.marked(fed.unwrap_or_default(), color).show(ui);
+    view.marked(fed, color).show(ui);
 }

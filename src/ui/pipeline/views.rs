@@ -3,7 +3,7 @@
 use super::{marks, overlays, probe, rehearsal};
 use crate::math::{Choice, Derivation, Shot, Space, Volume};
 use crate::scene::{Hit, Item, Probe, Visit, World};
-use crate::ui::figure::{Figure, ImageView, OutsideView, Time, inside, pane};
+use crate::ui::figure::{Figure, ImageView, OutsideView, Time, inside, normalized, pane};
 use crate::ui::session::Shelf;
 use crate::ui::theme::palette;
 use crate::ui::widgets::{self, Named};
@@ -86,7 +86,7 @@ fn camera_image(ui: &mut Ui, app: &mut App, mut room: Rect) -> f32 {
 
     let mut view = ImageView::show(ui, room, "Camera image", &mut app.gallery, picture);
     app.session.pixel =
-        view.response.hover_pos().filter(|_| !view.response.dragged()).map(|at| view.normalized(at));
+        view.response.hover_pos().filter(|_| !view.response.dragged()).map(|at| normalized(view.rect, at));
     if scene.overlays.vanishing_points {
         view.painter = ui.painter_at(whole);
     }

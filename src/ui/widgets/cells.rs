@@ -1,6 +1,6 @@
 //! Sets one entry of a matrix: a number on its decimal point, or a formula with its fraction bar.
 
-use crate::math::number::{denoise, fixed, plain};
+use crate::math::number::{denoise, fixed, plain, typeset};
 use crate::ui::theme::{SMALL, italic};
 use egui::text::LayoutJob;
 use egui::{Align, Align2, Color32, FontId, Painter, Rect, Stroke, TextFormat, pos2, vec2};
@@ -22,9 +22,7 @@ fn spell(value: f64, decimals: usize) -> String {
         || value.abs() >= 1e5
         || value != 0.0 && value.abs() < 0.5 / 10f64.powi(decimals as i32)
     {
-        let digits = if value.abs() < 1e-2 { format!("{value:.0e}") } else { plain(value, 2) };
-        let digits = if value.abs() >= 1e5 { format!("{value:.0e}") } else { digits };
-        digits.replace('-', "−").replace("inf", "∞")
+        typeset(&if (1e-2..1e5).contains(&value.abs()) { plain(value, 2) } else { format!("{value:.0e}") })
     } else if (value - value.round()).abs() < 1e-12 {
         fixed(value, 0)
     } else {

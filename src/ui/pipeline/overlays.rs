@@ -10,6 +10,9 @@ use crate::ui::{App, ELSEWHERE};
 use egui::{Align2, Stroke, Ui, vec2};
 use glam::DVec3;
 
+/// Warnings stand under the line that names the pixel under the pointer.
+const BELOW_PIXEL_TAG: egui::Vec2 = vec2(0.0, 26.0);
+
 pub(super) fn on_image(ui: &Ui, app: &mut App, view: &ImageView, world: &World) {
     let scene = app.editor.scene();
     if scene.overlays.vanishing_points {
@@ -83,7 +86,7 @@ fn midpoint(ui: &Ui, view: &ImageView, [from, to]: [DVec3; 2]) {
     else {
         tag(
             &view.painter,
-            view.rect.center_top(),
+            view.rect.center_top() + BELOW_PIXEL_TAG,
             Align2::CENTER_TOP,
             "An end of the segment is behind the eye.",
             colors.warning,
@@ -130,7 +133,7 @@ fn five_points(ui: &Ui, view: &ImageView, five: &mut FivePoints) {
     if let Err(coplanar) = five.map() {
         tag(
             &view.painter,
-            view.rect.center_top(),
+            view.rect.center_top() + BELOW_PIXEL_TAG,
             Align2::CENTER_TOP,
             coplanar.to_string(),
             palette(ui).warning,

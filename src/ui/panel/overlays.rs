@@ -3,8 +3,9 @@
 use crate::math::FivePoints;
 use crate::scene::Overlays;
 use crate::ui::widgets::{self, Feel};
-use crate::ui::{App, ELSEWHERE};
+use crate::ui::{App, ELSEWHERE, Session};
 use egui::Ui;
+use glam::DVec3;
 
 pub(in crate::ui) fn overlays(ui: &mut Ui, app: &mut App) {
     let header = widgets::section(
@@ -40,24 +41,26 @@ pub(in crate::ui) fn overlays(ui: &mut Ui, app: &mut App) {
         widgets::check(ui, &mut is_bent, "Five points", help);
         overlays.five_points = is_bent.then(|| overlays.five_points.unwrap_or_default());
         if let Some(five) = &mut overlays.five_points {
-            five_points(ui, five);
+            five_points(ui, &mut app.session, five);
         }
     });
 }
 
-fn five_points(ui: &mut Ui, five: &mut FivePoints) {
+fn five_points(ui: &mut Ui, session: &mut Session, five: &mut FivePoints) {
     match five.map() {
         Ok(_) => widgets::note(ui, "Drag a ring or a dot in the camera image. Each ring is sent to its dot."),
         Err(coplanar) => widgets::warning(ui, &coplanar.to_string()),
     }
-    for (number, image) in (1..).zip(&mut five.images) {
-        let name = format!("dot {number}");
-        widgets::vector(
-            ui,
-            &name,
-            (&name, "Where the point is sent: x and y in −1..1, and depth in 0..1."),
-            image,
-            0.005,
-        );
+    points(ui, "dot", "Where the point is sent", &mut five.images);
+    if widgets::fold(ui, session, "Rings", "Where the five points start.") {
+        points(ui, "ring", "Where the point starts", &mut five.sources);
+    }
+}
+
+fn points(ui: &mut Ui, kind: &str, meaning: &str, points: &mut [DVec3; 5]) {
+    let help = format!("{meaning}: x and y in −1..1, and depth in 0..1.");
+    for (number, point) in (1..).zip(points) {
+        let name = format!("{kind} {number}");
+        widgets::vector(ui, &name, (&name, &help), point, 0.005);
     }
 }

@@ -182,3 +182,19 @@ fn the_stack_steps_through_the_room() {
     assert!(window.says("▸ world_from_desk") && window.says("multiply it by room_from_desk"));
     assert_eq!(window.state().gallery.pictures[1].items.len(), 2);
 }
+
+#[test]
+fn rings_and_dots_can_be_typed_and_four_in_a_plane_are_named() {
+    let mut window = window();
+    for name in ["Properties", "Five points", "Rings"] {
+        window.press(name);
+    }
+    window.enter("dot 5 x", "0.25");
+    window.enter("ring 5 y", "-0.125");
+    let five = window.scene().overlays.five_points.unwrap();
+    assert_eq!((five.images[4].x, five.sources[4].y), (0.25, -0.125));
+    assert!(!window.says("general position"));
+    window.enter("ring 3 z", "0.1");
+    window.enter("ring 4 z", "0.1");
+    assert!(window.says("the points other than 5 lie in one plane"));
+}

@@ -131,8 +131,14 @@ impl Editor {
     }
 
     fn take(&mut self, document: Document) -> Result<(), String> {
+        let has_new_objects = document.scene.objects != self.current.scene.objects;
+        self.replace(document, has_new_objects)
+    }
+
+    /// Changes nothing unless the whole document is sound.
+    fn replace(&mut self, document: Document, needs_new_world: bool) -> Result<(), String> {
         document.scene.check().map_err(|fault| fault.message)?;
-        if document.scene.objects != self.current.scene.objects {
+        if needs_new_world {
             self.world =
                 Arc::new(World::of(&document.scene.objects, &self.library).map_err(|fault| fault.message)?);
         }
@@ -149,8 +155,8 @@ impl Editor {
     ) -> Result<(), String> {
         self.settle();
         self.library.extend(library);
-        self.world = Arc::new(World::of(&scene.objects, &self.library).map_err(|fault| fault.message)?);
-        self.take(Document { scene, path })?;
+        // A model may have changed on disk, so even the same objects need a new world.
+        self.replace(Document { scene, path }, true)?;
         self.saved = Some(self.current.scene.clone());
         self.settle();
         self.forget_large_models();

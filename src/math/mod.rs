@@ -62,6 +62,6 @@ pub(crate) use projection::Oblique;
 pub(crate) use shot::{Ray, Shot};
 pub(crate) use stack::MatrixStack;
 pub(crate) use steps::{Axis, Operation};
-pub(crate) use transform::{corner_rows, fits_f32};
+pub(crate) use transform::{circle, corner_rows, fits_f32};
 pub(crate) use volume::Volume;
 pub(crate) use walk::Space;

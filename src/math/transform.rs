@@ -173,6 +173,13 @@ impl Mul for Transform {
     }
 }
 
+/// `count` points around the unit circle that lies across `axis`; 0 is x.
+pub(crate) fn circle(axis: usize, count: u32) -> Vec<DVec3> {
+    let [first, second] = [1, 2].map(|next| DVec3::AXES[(axis + next) % 3]);
+    let turns = (0..count).map(|step| sin_cos(360.0 * f64::from(step) / f64::from(count)));
+    turns.map(|(sin, cos)| first * cos + second * sin).collect()
+}
+
 fn linear([[a, b, c], [d, e, f], [g, h, i]]: [[f64; 3]; 3]) -> DMat4 {
     from_rows([[a, b, c, 0.0], [d, e, f, 0.0], [g, h, i, 0.0], [0.0, 0.0, 0.0, 1.0]])
 }

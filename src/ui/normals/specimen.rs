@@ -1,6 +1,6 @@
 //! The object under study, and what its transform does to normals, planes and quadrics.
 
-use crate::math::{Ray, Transform};
+use crate::math::{Ray, Transform, circle};
 use crate::scene::object::product;
 use crate::scene::{Color, Item, Mesh, Scene, World};
 use glam::{DMat3, DMat4, DVec3, DVec4};
@@ -97,13 +97,7 @@ impl Specimen {
 
 /// Three circles on the unit sphere.
 pub(super) fn great_circles() -> [Vec<DVec3>; 3] {
-    std::array::from_fn(|axis| {
-        let turned = |step: i32| {
-            Transform::rotate_about(DVec3::AXES[axis], 5.0 * f64::from(step))
-                .point(DVec3::AXES[(axis + 1) % 3])
-        };
-        (0..72).map(turned).collect()
-    })
+    std::array::from_fn(|axis| circle(axis, 72))
 }
 
 /// Points with their normals, spread over a mesh: each is the farthest from all before it.

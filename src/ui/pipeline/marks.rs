@@ -3,7 +3,7 @@
 
 use super::rehearsal;
 use crate::math::number::{denoise, round, tuple};
-use crate::math::{Bounds, Choice, Rig, Space, Transform};
+use crate::math::{Bounds, Choice, Rig, Space, Transform, circle};
 use crate::scene::World;
 use crate::ui::App;
 use crate::ui::figure::{OutsideView, Pen, Time};
@@ -153,14 +153,11 @@ fn gimbal(ui: &Ui, app: &App, view: &mut OutsideView<'_>) {
             palette(ui).axes[axis],
             radius * view.unit * if scene.display.rig == Rig::Orbit { 1.6 } else { 0.8 },
         );
-        let around = |step: i32| {
-            Transform::rotate_about(DVec3::AXES[axis], 7.5 * f64::from(step))
-                .point(DVec3::AXES[(axis + 1) % 3] * radius)
-        };
+        let ring: Vec<DVec3> = circle(axis, 48).into_iter().map(|point| point * radius).collect();
         view.sketch.frame = base * frame;
-        view.sketch.outline(&(0..48).map(around).collect::<Vec<DVec3>>(), Pen::new(color, 2.4).through(0.7));
+        view.sketch.outline(&ring, Pen::new(color, 2.4).through(0.7));
         view.sketch.line(DVec3::AXES[axis] * -radius, DVec3::AXES[axis] * radius, Pen::new(color, 1.0));
-        view.sketch.label_beyond(around(6), DVec3::ZERO, name, color);
+        view.sketch.label_beyond(ring[6], DVec3::ZERO, name, color);
     }
     view.sketch.frame = base;
 }

@@ -145,7 +145,7 @@ fn a_closed_pipe_is_no_error() {
 #[test]
 fn generated_code_is_what_the_real_libraries_ran() {
     let runs: Value = toml::from_str(include_str!("library-runs.toml")).unwrap();
-    assert_eq!(runs["runs"].as_array().unwrap().len(), 21);
+    assert_eq!(runs["runs"].as_array().unwrap().len(), 28);
     for run in runs["runs"].as_array().unwrap() {
         let [library, flags, code] = ["library", "flags", "code"].map(|key| run[key].as_str().unwrap());
         assert_eq!(printed(here(), &format!("code --for {library} {flags}")), code.replace('\r', ""));

@@ -73,7 +73,8 @@ pub(super) fn controls(ui: &mut Ui, app: &mut App) {
     });
 }
 
-/// The farther and the nearer sheets, which are built again only when they move.
+/// The farther and the nearer sheets, which are built again only when they move. `camera` is the
+/// scene's own: the study's differs only in its planes, and dragging those moves no sheet.
 fn ladder(ui: &Ui, camera: &Camera, study: &DepthStudy) -> Arc<[Item; 2]> {
     let key = (*camera, study.distance, study.gap);
     memo(ui, Id::unique("ladder"), key, || sheets::items(camera, &sheets::ladder(study.distance), study.gap))
@@ -84,7 +85,7 @@ fn trials(ui: &Ui, app: &App, size: [u32; 2]) -> Vec<Trial> {
     let (study, camera) = (&scene.depth, scene.depth.camera(&scene.camera));
     let trial = |&setup: &DepthSetup| match study.own_scene {
         true => Trial::of_items(size, &camera, setup, items.clone()),
-        false => Trial::of_sheets(size, &camera, setup, &ladder(ui, &camera, study)),
+        false => Trial::of_sheets(size, &camera, setup, &ladder(ui, &scene.camera, study)),
     };
     study.panes.iter().map(trial).collect()
 }

@@ -155,3 +155,18 @@ fn a_flat_transform_says_that_it_has_no_inverse_and_still_draws() {
     assert!(window.says("no inverse"));
     assert_eq!(window.state().gallery.pictures.len(), 2);
 }
+
+#[test]
+fn the_sheets_are_built_again_for_a_new_gap_but_not_for_new_planes() {
+    let mut window = window();
+    window.press("Depth");
+    let drawn = |window: &Window| {
+        let picture = &window.state().gallery.pictures[0];
+        (picture.items[0].mesh.id, picture.shot.projection)
+    };
+    let (mesh, projection) = drawn(&window);
+    window.enter("near", "0.37");
+    assert!(drawn(&window).0 == mesh && drawn(&window).1 != projection);
+    window.enter("gap", "0.37");
+    assert_ne!(drawn(&window).0, mesh);
+}

@@ -69,8 +69,13 @@ fn compare(what: &str, ours: f64, theirs: f64, unit: &str) {
 }
 
 fn frames() -> Outcome {
-    for (workspace, times) in benchmark::build_times()? {
-        println!("CPU time for a frame, {workspace}: {:.2} ms", milliseconds(&times));
+    let runs =
+        (0..RUNS).map(|_| benchmark::build_times()).collect::<Outcome<Vec<Vec<benchmark::Timed>>>>()?;
+    for (index, (workspace, _)) in runs[0].iter().enumerate() {
+        let mut times: Vec<f64> = runs.iter().map(|run| milliseconds(&run[index].1)).collect();
+        times.sort_by(f64::total_cmp);
+        let [least, middle, most] = [0, RUNS / 2, RUNS - 1].map(|rank| times[rank]);
+        println!("CPU time for a frame, {workspace}: {middle:.2} ms ({least:.2} to {most:.2})");
     }
     let found = medians(&[&|| window("app"), &|| window("empty")])?;
     compare("A whole frame while dragging", found[0][1], found[1][1], "ms");

@@ -8,6 +8,7 @@ use serde::{Deserialize, Serialize};
 const FLAT: f64 = 0.02;
 
 /// Points and where they are sent, both as a camera would show them: x and y in −1..1, z in 0..1.
+/// On screen, a source is a ring and an image is a dot.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(default, deny_unknown_fields)]
 pub(crate) struct FivePoints {
@@ -35,7 +36,7 @@ pub(crate) struct Coplanar {
 impl FivePoints {
     /// The one map that sends each source to its image, scaled to keep the fifth point's `w`.
     pub fn map(&self) -> Result<DMat4, Coplanar> {
-        Ok(from_basis(self.images, "images")? * from_basis(self.sources, "points")?.inverse())
+        Ok(from_basis(self.images, "dots")? * from_basis(self.sources, "rings")?.inverse())
     }
 }
 

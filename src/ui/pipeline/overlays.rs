@@ -10,7 +10,7 @@ use crate::ui::{App, ELSEWHERE};
 use egui::{Align2, Stroke, Ui, vec2};
 use glam::DVec3;
 
-/// Warnings stand under the line that names the pixel under the pointer.
+/// A warning stands under the line that names the pixel under the pointer.
 const BELOW_PIXEL_TAG: egui::Vec2 = vec2(0.0, 26.0);
 
 pub(super) fn on_image(ui: &Ui, app: &mut App, view: &ImageView, world: &World) {
@@ -131,12 +131,7 @@ fn five_points(ui: &Ui, view: &ImageView, five: &mut FivePoints) {
         }
     }
     if let Err(coplanar) = five.map() {
-        tag(
-            &view.painter,
-            view.rect.center_top() + BELOW_PIXEL_TAG,
-            Align2::CENTER_TOP,
-            coplanar.to_string(),
-            palette(ui).warning,
-        );
+        let text = coplanar.to_string();
+        tag(&view.painter, view.rect.center_bottom(), Align2::CENTER_BOTTOM, text, palette(ui).warning);
     }
 }

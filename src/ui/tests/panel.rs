@@ -196,5 +196,5 @@ fn rings_and_dots_can_be_typed_and_four_in_a_plane_are_named() {
     assert!(!window.says("general position"));
     window.enter("ring 3 z", "0.1");
     window.enter("ring 4 z", "0.1");
-    assert!(window.says("the points other than 5 lie in one plane"));
+    assert!(window.says("the rings other than 5 lie in one plane"));
 }

@@ -10,10 +10,12 @@ use std::sync::Arc;
 use std::time::Duration;
 use winit::dpi::LogicalSize;
 use winit::event_loop::{ActiveEventLoop, EventLoopProxy};
-use winit::window::Window;
+use winit::window::{Window, WindowAttributes};
 
 /// How long to wait before looking again for a measurement that is under way.
 const POLL: Duration = Duration::from_millis(15);
+/// The height to allow for a title bar and a task bar.
+const BARS: f64 = 80.0;
 
 pub(super) fn no_display(error: &dyn std::fmt::Display) -> String {
     // winit's text starts with a place in its own source.
@@ -23,6 +25,19 @@ pub(super) fn no_display(error: &dyn std::fmt::Display) -> String {
         "cannot open a window ({cause}). Run it on a desktop, or under `xvfb-run`; or write a picture of it with \
          `clipspace render --view app -o app.png`. `scripts/run` installs any missing libraries"
     )
+}
+
+/// A window of `size`, or one that fills the screen where that size would not fit.
+fn fitted(events: &ActiveEventLoop, size: LogicalSize<f64>) -> WindowAttributes {
+    // Wayland has no primary monitor.
+    let monitor = events.primary_monitor().or_else(|| events.available_monitors().next());
+    let Some(monitor) = monitor.filter(|monitor| monitor.size().width > 1) else {
+        return Window::default_attributes().with_inner_size(size);
+    };
+    let screen: LogicalSize<f64> = monitor.size().to_logical(monitor.scale_factor());
+    Window::default_attributes()
+        .with_inner_size(LogicalSize::new(size.width.min(screen.width), size.height.min(screen.height)))
+        .with_maximized(size.width > screen.width || size.height + BARS > screen.height)
 }
 
 pub(super) struct Shown {
@@ -40,14 +55,9 @@ impl Shown {
         size: [u32; 2],
         proxy: EventLoopProxy<accesskit_winit::Event>,
     ) -> Result<Self, Box<dyn Error>> {
-        let mut size = LogicalSize::<f64>::from(size);
-        if let Some(monitor) = events.primary_monitor().filter(|monitor| monitor.size().width > 1) {
-            let screen: LogicalSize<f64> = monitor.size().to_logical(monitor.scale_factor());
-            size = LogicalSize::new(size.width.min(screen.width), size.height.min(screen.height));
-        }
         // AccessKit must meet the window before it is first shown.
-        let attributes =
-            Window::default_attributes().with_title("Clipspace").with_inner_size(size).with_visible(false);
+        let attributes = fitted(events, size.into()).with_title("Clipspace").with_visible(false);
+        let is_maximized = attributes.maximized;
         let window = Arc::new(events.create_window(attributes).map_err(|error| no_display(&error))?);
         let surface = Surface::new(&window, &events.owned_display_handle())?;
         let ctx = Context::default();
@@ -63,6 +73,8 @@ impl Shown {
         );
         input.init_accesskit(events, &window, proxy);
         window.set_visible(true);
+        // X11 heeds this only for a window that shows.
+        window.set_maximized(is_maximized);
         window.request_redraw();
         let painter = Painter::new(surface.gpu.clone(), surface.configuration.format);
         Ok(Self { ctx, input, painter, surface, window, title: String::new() })

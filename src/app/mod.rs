@@ -3,6 +3,7 @@
 #[cfg(feature = "benchmark")]
 pub mod benchmark;
 mod dialog;
+mod export;
 mod headless;
 mod meter;
 mod painter;

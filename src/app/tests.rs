@@ -117,7 +117,7 @@ fn both_views_are_exported_at_the_viewports_size() {
         [(Purpose::ExportCamera, "camera"), (Purpose::ExportOutside, "outside")].map(|(purpose, name)| {
             app.chosen(purpose, folder.path().join(name));
             let Some(Errand::Export(purpose, path)) = app.errands.pop() else { panic!("no errand") };
-            super::dialog::export(&mut app, purpose, &path, &mut headless.painter.renderer, Theme::Light);
+            super::export::export(&mut app, purpose, &path, &mut headless.painter.renderer, Theme::Light);
             std::fs::read(folder.path().join(format!("{name}.png"))).unwrap()
         });
     for file in &files {

@@ -1,7 +1,9 @@
 //! The winit loop. It sleeps until there is input, or until the UI asks for a frame.
 
+use super::WINDOW_SIZE;
+use super::dialog::Dialog;
+use super::export::export;
 use super::shown::{Shown, no_display};
-use super::{WINDOW_SIZE, dialog};
 use crate::ui::{App, Errand, Theme};
 use egui_winit::accesskit_winit;
 use std::error::Error;
@@ -45,6 +47,7 @@ pub(super) struct Handler {
     pub size: [u32; 2],
     proxy: EventLoopProxy<accesskit_winit::Event>,
     pub shown: Option<Shown>,
+    dialog: Option<Dialog>,
     failure: Option<Box<dyn Error>>,
     /// The user has been told that unsaved work cannot be kept, and may close the window anyway.
     was_warned: bool,
@@ -53,11 +56,21 @@ pub(super) struct Handler {
 impl Handler {
     pub fn new(app: App, events: &EventLoop<accesskit_winit::Event>) -> Self {
         let (proxy, size) = (events.create_proxy(), WINDOW_SIZE);
-        Self { app, show: App::show, size, proxy, shown: None, failure: None, was_warned: false }
+        Self {
+            app,
+            show: App::show,
+            size,
+            proxy,
+            shown: None,
+            dialog: None,
+            failure: None,
+            was_warned: false,
+        }
     }
 
     fn redraw(&mut self, events: &ActiveEventLoop) {
         let (app, Some(shown)) = (&mut self.app, &mut self.shown) else { return };
+        self.dialog.take_if(|dialog| dialog.answer(app));
         let delay = shown.frame(app, self.show);
         events.set_control_flow(
             Instant::now().checked_add(delay).map_or(ControlFlow::Wait, ControlFlow::WaitUntil),
@@ -66,9 +79,12 @@ impl Handler {
         for errand in std::mem::take(&mut app.errands) {
             shown.window.request_redraw();
             match errand {
-                Errand::Choose(purpose) => dialog::choose(app, purpose, &shown.window),
+                Errand::Choose(purpose) => {
+                    let open = || Dialog::open(purpose, app.editor.path(), shown.window.clone());
+                    self.dialog.get_or_insert_with(open);
+                }
                 Errand::Export(purpose, path) => {
-                    dialog::export(app, purpose, &path, &mut shown.painter.renderer, Theme::of(&shown.ctx))
+                    export(app, purpose, &path, &mut shown.painter.renderer, Theme::of(&shown.ctx))
                 }
                 Errand::Quit => quits = true,
             }

@@ -1,6 +1,7 @@
 //! Opening, saving and exporting. Files are read on another thread, so the window stays alive.
 
 use super::App;
+use super::theme::palette;
 use super::widgets::{self, Named};
 use crate::scene::Opened;
 use crate::scene::import::Progress;
@@ -67,13 +68,30 @@ pub(super) struct Loading {
 #[derive(Default)]
 pub(super) struct Files {
     pub loading: Option<Loading>,
-    /// The path being typed, on a desktop that has no file dialog.
-    prompt: Option<(Purpose, String)>,
+    prompt: Option<Prompt>,
+}
+
+/// A path being typed.
+struct Prompt {
+    purpose: Purpose,
+    reason: &'static str,
+    text: String,
 }
 
 impl App {
     pub fn ask_for_path(&mut self, purpose: Purpose) {
-        self.files.prompt = Some((purpose, String::new()));
+        let reason = "This desktop has no file dialog, so type the path.";
+        self.files.prompt = Some(Prompt { purpose, reason, text: String::new() });
+    }
+
+    /// The dialog has asked about replacing `path`, but not about that name with an ending added.
+    pub fn chosen_in_dialog(&mut self, purpose: Purpose, path: PathBuf) {
+        let completed = purpose.completed(path.clone());
+        if completed == path || !completed.exists() {
+            return self.chosen(purpose, path);
+        }
+        let reason = "With its ending added, that name is taken. Replace the file, or type another.";
+        self.files.prompt = Some(Prompt { purpose, reason, text: completed.display().to_string() });
     }
 
     pub fn chosen(&mut self, purpose: Purpose, path: PathBuf) {
@@ -137,8 +155,8 @@ pub(super) fn show(ui: &Ui, app: &mut App) {
     let Some(loading) = &app.files.loading else { return };
     ui.ctx().request_repaint_after(Duration::from_millis(60));
     let modal = widgets::modal(ui, "loading").show(ui.ctx(), |ui| {
+        ui.visuals_mut().extreme_bg_color = palette(ui).control;
         ui.label(format!("Opening {}", loading.path.file_name().unwrap_or_default().to_string_lossy()));
-        ui.visuals_mut().extreme_bg_color = super::theme::palette(ui).control;
         ui.add(ProgressBar::new(loading.progress.share()).desired_width(320.0)).named("Progress", "");
         ui.button("Cancel").named("Cancel", "Stop, and keep the scene as it is.").clicked()
     });
@@ -149,11 +167,12 @@ pub(super) fn show(ui: &Ui, app: &mut App) {
 }
 
 fn prompt(ui: &Ui, app: &mut App) {
-    let Some((purpose, mut text)) = app.files.prompt.take() else { return };
+    let Some(Prompt { purpose, reason, mut text }) = app.files.prompt.take() else { return };
     let modal = widgets::modal(ui, "path").show(ui.ctx(), |ui| {
         ui.heading(purpose.title());
-        ui.weak("This desktop has no file dialog, so type the path.");
-        let field = ui.add(TextEdit::singleline(&mut text).desired_width(420.0)).named("path", "");
+        ui.weak(reason);
+        let field = TextEdit::singleline(&mut text).background_color(palette(ui).control);
+        let field = ui.add(field.desired_width(420.0)).named("path", "");
         if text.is_empty() && ui.memory(|memory| memory.focused().is_none()) {
             field.request_focus();
         }
@@ -171,7 +190,7 @@ fn prompt(ui: &Ui, app: &mut App) {
     });
     match modal.inner.clone() {
         Some(Some(path)) => app.chosen(purpose, path),
-        None if !modal.should_close() => app.files.prompt = Some((purpose, text)),
+        None if !modal.should_close() => app.files.prompt = Some(Prompt { purpose, reason, text }),
         _ => {}
     }
 }

@@ -90,3 +90,15 @@ fn a_teachers_lesson_opens_like_a_built_in_one() {
     window.enter("fovy", "90");
     assert!(window.says("Solved"));
 }
+
+#[test]
+fn an_added_ending_replaces_no_file_unasked() {
+    let (mut window, folder) = (window(), tempfile::tempdir().unwrap());
+    let [bare, taken] = ["wide", "wide.toml"].map(|name| folder.path().join(name));
+    std::fs::write(&taken, "earlier work").unwrap();
+    window.state_mut().chosen_in_dialog(Purpose::Save, bare);
+    window.run();
+    assert_eq!(std::fs::read_to_string(&taken).unwrap(), "earlier work");
+    window.press("Replace the file");
+    assert!(std::fs::read_to_string(&taken).unwrap().contains("version = 1"));
+}

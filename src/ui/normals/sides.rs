@@ -3,7 +3,7 @@
 use super::Specimen;
 use super::specimen::{great_circles, spread};
 use crate::math::number::fixed;
-use crate::math::{Api, Camera, Convention, Fit, Shot, Viewport};
+use crate::math::{Api, Camera, Convention, Fit, Shot, Viewport, circle};
 use crate::render::{Look, Picture};
 use crate::scene::{NormalsStudy, pick};
 use crate::ui::figure::{Gesture, Pen, Sketch, canvas, columns, inside, pane};
@@ -96,10 +96,8 @@ fn draw_probe(
     let [first, second] = specimen.tangents(normal);
     if let Some(across) = first.cross(second).try_normalize() {
         let (u, v) = across.any_orthonormal_pair();
-        let disc: Vec<DVec3> = (0..36)
-            .map(|step| f64::from(step * 10).to_radians().sin_cos())
-            .map(|(sin, cos)| at + (u * cos + v * sin) * unit)
-            .collect();
+        let disc: Vec<DVec3> =
+            circle(2, 36).into_iter().map(|point| at + (u * point.x + v * point.y) * unit).collect();
         sketch.face(&disc, color.gamma_multiply(0.22));
         sketch.outline(&disc, Pen::new(color, 1.2).through(0.2));
     }

@@ -78,7 +78,6 @@ pub(super) fn world(app: &App) -> Option<World> {
 pub(super) fn bounds(app: &App) -> Option<Bounds> {
     let (world, object, moves) = (app.editor.world(), subject(app)?, moves(app));
     let hierarchy = &world.hierarchy;
-
     let own = |item: &Item| match item.object == object {
         true => Some(item.mesh.bounds),
         false => item.mesh.bounds.transformed(hierarchy.between(Some(object), Some(item.object))?.matrix),

@@ -1,6 +1,6 @@
 //! The strip: the four matrices as the GPU gets them, in the order of their product.
 
-use super::views::{live_shot, staged};
+use super::views::live_shot;
 use crate::math::formulas::{self, Formulas};
 use crate::math::{Rig, Shot, Way};
 use crate::scene::Notation;
@@ -85,7 +85,7 @@ fn matrix(
     is_lit: bool,
     fed: [[bool; 4]; 4],
 ) {
-    let (scene, world, colors) = (app.editor.scene().clone(), staged(app), palette(ui));
+    let (scene, world, colors) = (app.editor.scene().clone(), app.editor.world(), palette(ui));
     let (title, [target, source], symbols) = MATRICES[index];
     let subject = app.session.subject(&scene, &world);
     let source = subject.filter(|_| index == 0).map_or(source, |object| &scene.objects[object].name);

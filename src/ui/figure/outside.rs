@@ -36,6 +36,8 @@ pub(in crate::ui) struct Figure<'a> {
     pub time: Time<'a>,
     /// Frames this part of the world, in place of the camera's volume.
     pub close_up: Option<Bounds>,
+    /// Gimbal rings stand around the eye, and need more room than its axes.
+    pub has_rings: bool,
 }
 
 impl Figure<'_> {
@@ -49,6 +51,7 @@ impl Figure<'_> {
             subject: None,
             time: Time::Stage(1.0),
             close_up: None,
+            has_rings: false,
         }
     }
 
@@ -89,7 +92,8 @@ impl Figure<'_> {
         let nearby = corners.map(|corner| target + (corner - target).clamp_length_max(reach));
         let nearby = nearby.map(|corner| corner.lerp(middle, 0.15 + 0.85 * ease(stage - 1.5)));
         let mut points = moment.landmarks(walk);
-        let behind = self.camera.view.eye - self.camera.view.gaze() * 0.1 * reach;
+        let room = if self.has_rings { 0.2 } else { 0.1 };
+        let behind = self.camera.view.eye - self.camera.view.gaze() * room * reach;
         let behind = behind.lerp(middle, ease(stage - 2.0));
         points.extend((stage < 3.0).then(|| moment.display_from_world.project_point3(behind)));
         points.extend(nearby.map(|corner| moment.display_from_world.project_point3(corner)));
@@ -142,7 +146,7 @@ impl<'a> OutsideView<'a> {
         let fit = vantage.frame(
             &response,
             figure.fit(&walk, &moment, first, aspect),
-            [stand, position, aspect],
+            [stand, position, aspect, f64::from(figure.has_rings)],
             is_held,
         );
         let pixels = gallery.pixels(ui, rect);

@@ -68,7 +68,7 @@ pub(in crate::ui) struct Vantage {
     hands: [bool; 2],
     fit: Option<Fit>,
     /// The fit that was wanted in the last frame, and what the figure showed then.
-    last: Option<(Fit, [f64; 3])>,
+    last: Option<(Fit, [f64; 4])>,
     is_settling: bool,
 }
 
@@ -125,7 +125,7 @@ impl Vantage {
 
     /// The framing for this frame. It follows `wanted` at once while `moment` changes, and
     /// otherwise only when the figure has outgrown it, and the pointer is not holding it.
-    pub fn frame(&mut self, response: &Response, wanted: Fit, moment: [f64; 3], is_held: bool) -> Fit {
+    pub fn frame(&mut self, response: &Response, wanted: Fit, moment: [f64; 4], is_held: bool) -> Fit {
         let is_usable = |fit: &Fit| fit.center.is_finite() && fit.distance.is_normal();
         let Some(mut fit) = self.fit.filter(is_usable) else {
             (self.fit, self.last) = (Some(wanted), Some((wanted, moment)));

@@ -1,7 +1,7 @@
 //! The two views of the Pipeline workspace.
 
 use super::{marks, overlays, probe, rehearsal};
-use crate::math::{Choice, Derivation, Shot, Space, Volume};
+use crate::math::{Choice, Derivation, Rig, Shot, Space, Volume};
 use crate::scene::{Hit, Item, Probe, Visit, World};
 use crate::ui::figure::{Figure, ImageView, OutsideView, Time, inside, normalized, pane};
 use crate::ui::session::Shelf;
@@ -134,6 +134,7 @@ pub(in crate::ui) fn outside_view(ui: &Ui, app: &mut App, rect: Rect) {
         subject,
         time,
         close_up: marks::close_up(app),
+        has_rings: marks::has_gimbal(app) && scene.display.rig == Rig::Angles,
     };
     let mut view = OutsideView::begin(ui, rect, &mut app.session, &app.gallery, figure);
     marks::probe(ui, app, &mut view, &world);

@@ -131,7 +131,7 @@ fn both_views_are_exported_at_the_viewports_size() {
 
 #[test]
 fn windows_of_any_size_are_drawn() {
-    let gpu = Gpu::headless().unwrap();
+    let gpu = gpu();
     let mut app = App::new(Opened::default()).unwrap();
     for size in [[1, 1], [340, 300], [2000, 90], [90, 1200], [420, 700]] {
         let mut headless = Headless::new(gpu.clone(), size, 1).unwrap();
@@ -230,7 +230,7 @@ fn random_action(random: &mut TestRng, nodes: &[(NodeId, Node)]) -> Vec<Vec<Even
 
 #[test]
 fn thousands_of_random_actions_cause_no_panic_and_no_gpu_error() {
-    let gpu = Gpu::headless().unwrap();
+    let gpu = gpu();
     let first: u8 = std::env::var("CLIPSPACE_SEED").map_or(0, |seed| seed.parse().unwrap());
     let (_, mut headless) = start(Opened::default(), gpu.clone());
     let mut changes = 0;

@@ -16,6 +16,8 @@ pub(crate) enum GpuError {
     Size(u32, u32, u32),
 }
 
+/// Use it and its clones from one thread at a time. wgpu runs a callback on whichever thread polls
+/// first, so with two threads, [`Gpu::finish`] can return before a readback has been told of its end.
 #[derive(Clone)]
 pub(crate) struct Gpu {
     pub adapter: wgpu::Adapter,

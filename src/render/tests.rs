@@ -8,11 +8,17 @@ use crate::math::walk::Walk;
 use crate::math::*;
 use crate::scene::{Color, ImageMode, Item, Library, Primitive, Scene, World};
 use glam::{DVec2, DVec3};
-use std::sync::{Arc, LazyLock};
+use std::sync::{Arc, LazyLock, Mutex, MutexGuard, PoisonError};
 
-/// One device for all tests; its errors are checked with every image.
+/// One device for all tests; its errors are checked with every image. A [`Gpu`] serves one
+/// thread at a time, so a test waits for its turn here, and keeps it until its thread ends.
 pub fn gpu() -> Gpu {
     static GPU: LazyLock<Gpu> = LazyLock::new(|| Gpu::headless().unwrap());
+    static TURNS: Mutex<()> = Mutex::new(());
+    thread_local! {
+        static TURN: MutexGuard<'static, ()> = TURNS.lock().unwrap_or_else(PoisonError::into_inner);
+    }
+    TURN.with(|_| ());
     GPU.clone()
 }
 
@@ -198,5 +204,19 @@ fn the_scale_has_the_shaders_colors() {
         let got = Renderer::new(gpu()).image(&picture).unwrap().pixels[5];
         let want = ramp((distance as f32 - 3.0) / 9.0);
         assert!((0..3).all(|channel| got[channel].abs_diff(want[channel]) <= 1), "{got:?} against {want:?}");
+    }
+}
+
+#[test]
+fn parallel_tests_each_get_their_pixels() {
+    let read = || {
+        let gpu = gpu();
+        let canvas = Canvas::new(&gpu, [2, 2]);
+        for _ in 0..200 {
+            assert_eq!(Readback::start(&gpu, &canvas.color).wait(&gpu).unwrap().pixels, [[0; 4]; 4]);
+        }
+    };
+    for thread in [read; 8].map(std::thread::spawn) {
+        thread.join().unwrap();
     }
 }

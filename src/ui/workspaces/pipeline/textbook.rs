@@ -21,7 +21,10 @@ impl Textbook {
     pub fn all(scene: &Scene) -> Vec<Self> {
         let is_usual =
             scene.mistake.is_none() && scene.spelling().signed_planes && !scene.camera.convention.left_handed;
-        [Self::projection(scene), Self::viewport(scene)].into_iter().flatten().filter(|_| is_usual).collect()
+        if !is_usual {
+            return Vec::new();
+        }
+        [Self::projection(scene), Self::viewport(scene)].into_iter().flatten().collect()
     }
 
     fn projection(scene: &Scene) -> Option<Self> {

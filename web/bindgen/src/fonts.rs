@@ -12,8 +12,8 @@ const STYLED: &[RangeInclusive<u32>] =
 /// Of the regular face, which stands in for the rest: the alphabets from Latin to Arabic, Georgian, and the signs.
 const REGULAR: &[RangeInclusive<u32>] = &[0..=0x6ff, 0x10d0..=0x10ff, 0x1d00..=0x1eff, 0x2000..=0x2767];
 
-/// Each font keeps its place and its length. Zeros follow its last table, and compress to nothing.
-pub fn trim(wasm: &mut [u8]) -> Result<(), Box<dyn Error>> {
+/// Each font keeps its place and its length. Zeros follow its last table.
+pub fn trim(data: &mut [u8]) -> Result<(), Box<dyn Error>> {
     let faces = [
         (dejavu::sans_condensed::regular(), REGULAR),
         (dejavu::sans_condensed::bold(), STYLED),
@@ -21,10 +21,10 @@ pub fn trim(wasm: &mut [u8]) -> Result<(), Box<dyn Error>> {
         (dejavu::serif::italic(), STYLED),
     ];
     for (whole, kept) in faces {
-        let start = memchr::memmem::find(wasm, whole).ok_or("the app no longer has one of these fonts")?;
+        let start = memchr::memmem::find(data, whole).ok_or("the app no longer has one of these fonts")?;
         let mut trimmed = subset(&FontRef::new(whole)?, kept)?;
         trimmed.resize(whole.len(), 0);
-        wasm[start..start + whole.len()].copy_from_slice(&trimmed);
+        data[start..start + whole.len()].copy_from_slice(&trimmed);
     }
     Ok(())
 }

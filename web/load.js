@@ -8,6 +8,13 @@ import { readWith } from "./models.js";
 const SIZE = Number("@SIZE@");
 const BUILD = "@BUILD@";
 
+/** If the app has arrived before its picture was due, the picture shows only if starting takes this long. */
+const SLOW_START_MILLISECONDS = 2000;
+
+function putOffPicture() {
+  for (const appearance of document.getAnimations()) appearance.effect.updateTiming({ delay: SLOW_START_MILLISECONDS });
+}
+
 /** It is compiled as it comes in. @returns {Promise<WebAssembly.Module>} */
 async function download() {
   const response = await fetch(`clipspace_bg.wasm?${BUILD}`);
@@ -20,6 +27,7 @@ async function download() {
       bar.value = done / SIZE;
       onward.enqueue(part);
     },
+    flush: putOffPicture,
   });
   // Not every server gives the file this type.
   const headers = { "Content-Type": "application/wasm" };

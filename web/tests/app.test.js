@@ -23,6 +23,23 @@ test("a browser without WebGL2 gets a plain message", async (t) => {
   await page.getByText("needs WebGPU or WebGL2").waitFor({ timeout: 90_000 });
 });
 
+test("while the app is on its way, the page shows its picture and the progress", async (t) => {
+  const browser = await launch(BACK_ENDS.WebGL2);
+  t.after(() => browser.close());
+  const page = await browser.newPage({ viewport: { width: 390, height: 750 } });
+  const request = new Promise((resolve) => page.route(/\.wasm/, resolve));
+  await page.goto(site.address);
+  const [picture, bar] = [page.getByRole("img"), page.getByRole("progressbar")];
+  await picture.waitFor();
+  await bar.waitFor();
+  assert.ok(await picture.evaluate((image) => image.naturalWidth > 0 && image.width <= innerWidth));
+  assert.equal(await bar.evaluate(({ position }) => position), 0);
+
+  await (await request).continue();
+  await picture.waitFor({ state: "hidden", timeout: 90_000 });
+  assert.equal(await page.locator("progress").evaluate(({ position }) => position), 1);
+});
+
 for (const [backEnd, flags] of Object.entries(BACK_ENDS)) {
   describe(backEnd, () => {
     const scenario = scenarios(flags, site.address);

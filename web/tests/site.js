@@ -33,11 +33,11 @@ export function terrain(side) {
   return lines.join("\n");
 }
 
-export async function serve() {
+export async function serve(files = SITE) {
   const server = createServer(async (request, response) => {
     const path = request.url.split("?")[0];
     const name = path === FOLDER ? "index.html" : basename(path);
-    const bytes = path.startsWith(FOLDER) && (await readFile(new URL(name, SITE)).catch(() => null));
+    const bytes = path.startsWith(FOLDER) && (await readFile(new URL(name, files)).catch(() => null));
     response.writeHead(bytes ? 200 : 404, { "Content-Type": TYPES[extname(name)] ?? "application/octet-stream" });
     response.end(bytes || "");
   });

@@ -373,7 +373,7 @@ impl<'a> MatrixView<'a> {
             (_, true) => "Click for its row times its column, or to copy the matrix.",
             _ => "Click to copy the matrix.",
         };
-        response.named(&format!("{} matrix", self.name), "").on_hover_ui(|ui| {
+        response.named(&format!("{} matrix", self.name.trim_end_matches(" matrix")), "").on_hover_ui(|ui| {
             pointed.inspect(|&at| entry::explain(ui, self.formulas.as_ref(), at, self.value(at)));
             super::note(ui, hint);
         })

@@ -16,6 +16,12 @@ pub(in crate::ui::shell) fn menu(ui: &mut Ui, app: &mut App) {
     let columns = (widgets::popup_width(ui, 3.0 * (COLUMN + 26.0)) / (COLUMN + 20.0)).max(1.0) as usize;
 
     ui.set_max_width(columns as f32 * (COLUMN + 26.0));
+    // In one column, the course is several screens long.
+    let is_long = columns == 1;
+    if is_long {
+        widgets::wrapping(ui, |ui: &mut Ui| levels(ui, app));
+        ui.separator();
+    }
     ui.horizontal_top(|ui| {
         ui.spacing_mut().item_spacing.x = 26.0;
         for column in chapters.chunks(chapters.len().div_ceil(columns)) {
@@ -27,7 +33,9 @@ pub(in crate::ui::shell) fn menu(ui: &mut Ui, app: &mut App) {
     });
     ui.separator();
     widgets::wrapping(ui, |ui: &mut Ui| {
-        Level::ALL.iter().for_each(|&level: &Level| practice(ui, app, level));
+        if !is_long {
+            levels(ui, app);
+        }
         let has_progress = !(app.progress.done.is_empty() && app.progress.missed.is_empty());
         if ui.add_enabled(has_progress, Button::new("Clear my progress…")).clicked() {
             app.ask(Loss::Progress);
@@ -35,6 +43,12 @@ pub(in crate::ui::shell) fn menu(ui: &mut Ui, app: &mut App) {
     });
     ui.separator();
     widgets::wrapping(ui, |ui: &mut Ui| for_teachers(ui, app));
+}
+
+fn levels(ui: &mut Ui, app: &mut App) {
+    for &level in Level::ALL {
+        practice(ui, app, level);
+    }
 }
 
 fn practice(ui: &mut Ui, app: &mut App, level: Level) {

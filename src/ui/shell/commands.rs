@@ -49,12 +49,7 @@ impl App {
                 }
             },
             Command::FirstLesson => self.start_built_in(COURSE[0].name),
-            Command::Advance(by) if self.lesson.is_some() => self.page_through_lesson(by),
-            Command::Advance(by) => {
-                if let Some((player, end)) = self.player() {
-                    player.nudge(by.into(), end);
-                }
-            }
+            Command::Advance(by) => self.turn_page(by),
             Command::TogglePanel if self.session.panes.enlarged().is_some() => {
                 self.session.panes.fill(None);
                 self.session.panes.has_panel = true;

@@ -12,6 +12,7 @@ mod links;
 mod menu;
 mod notices;
 mod pacing;
+mod paging;
 mod question;
 mod recovery;
 mod reload;
@@ -75,6 +76,7 @@ pub(crate) struct App {
     pub links: links::Links,
     lesson: Option<lesson::ActiveLesson>,
     recorder: lesson::Recorder,
+    paging: paging::Paging,
     /// What this frame's controls have asked for. They are run at its end.
     commands: Vec<Command>,
     notices: Vec<notices::Notice>,
@@ -123,6 +125,7 @@ impl App {
             links: links::Links::default(),
             lesson: None,
             recorder: lesson::Recorder::default(),
+            paging: paging::Paging::default(),
             commands: Vec::new(),
             notices: Vec::new(),
             question: None,
@@ -182,6 +185,7 @@ impl App {
                 return workspaces::outside_view(ui, &mut self.workbench());
             }
         }
+        self.paging.begin_frame();
         let before = self.editor.scene().clone();
         if self.links.embed.is_some() {
             self.states.pipeline.pixel = None;

@@ -64,6 +64,61 @@ fn a_clicker_reads_a_lessons_derivation_before_it_turns_the_page() {
     assert!(lines.len() >= 6 && lines.last() == Some(&(lines.len() - 1)), "{lines:?}");
 }
 
+/// 1280×720, with text at 200%.
+const HALL: [f32; 2] = [640.0, 360.0];
+/// Under what scrolls.
+const MARGIN: f32 = 10.0;
+
+#[test]
+fn a_clicker_shows_the_end_of_every_line_and_of_each_new_matrix_in_large_type() {
+    use crate::math::{Given, Proof, Topic};
+    use crate::words::Choice;
+    let mut scrolls = 0;
+    for &topic in Topic::ALL.iter().filter(|topic| topic.start().is_some()) {
+        let mut scene = Scene::default();
+        if topic.needs(&scene.camera).is_some() {
+            scene.camera = scene.camera.switched();
+        }
+        let mut window = window_of(scene, HALL);
+        let app = window.state_mut();
+        app.states.prove(&mut app.session, topic, 0);
+        window.run();
+        let scene = window.scene();
+        let proof = Proof::of(topic, Given::new(&scene.camera, scene.spelling(), None)).unwrap();
+        for (index, line) in proof.lines.iter().enumerate().take(proof.lines.len() - 1) {
+            let name = match line.matrix {
+                Some((name, _)) => format!("{} matrix", name.trim_end_matches(" matrix")),
+                None => format!("Line {}", index + 1),
+            };
+            let mut bottoms = Vec::new();
+            while window.state().states.pipeline.factors.line() == index {
+                bottoms.push(control(&window, &name).rect().bottom());
+                assert!(bottoms.len() < 5, "{topic:?} {name}: {bottoms:?}");
+                window.key(Modifiers::NONE, Key::PageDown);
+            }
+            let (last, before) = bottoms.split_last().unwrap();
+            assert!(*last <= HALL[1], "{topic:?} {name} is cut off: {bottoms:?}");
+            assert!(
+                before.iter().all(|&bottom| bottom > HALL[1] - MARGIN),
+                "{topic:?} {name} wastes a press: {bottoms:?}"
+            );
+            scrolls += before.len();
+        }
+    }
+    assert!(scrolls > 0);
+}
+
+#[test]
+fn a_clicker_scrolls_a_page_that_has_no_steps() {
+    let mut window = window_of(Scene::default(), HALL);
+    window.press("Depth");
+    let top = window.middle("near").y;
+    window.key(Modifiers::NONE, Key::PageDown);
+    assert!(window.middle("near").y < top - 150.0);
+    window.key(Modifiers::NONE, Key::PageUp);
+    assert_eq!(window.middle("near").y, top);
+}
+
 #[test]
 fn a_clicker_steps_through_the_walk_or_a_lesson_unless_a_view_has_the_focus() {
     let mut window = window();

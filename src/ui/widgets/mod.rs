@@ -32,7 +32,8 @@ pub(super) use click::{ClickedOnce, is_dismissed};
 pub(super) use code::{CodeField, LineMarks};
 pub(super) use entry::Product;
 pub(super) use flow::{
-    block, blocks, flush_right, measure, measured, row_height, scrolling, together, wrapping,
+    block, blocks, flush_right, measure, measured, read_to, reading_end, row_height, scrolling, together,
+    wrapping,
 };
 pub(super) use fold::{fold, section, switch};
 pub(super) use formula::{Formula, append_name, formula};

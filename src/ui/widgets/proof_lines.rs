@@ -1,7 +1,7 @@
 //! A proof, a line at a time: its reason, its equation, and the numbers in it.
 
 use super::formula::spoken;
-use super::{BODY, MatrixView, Named, SMALL, WHOLE, block, formula, palette, row_height};
+use super::{BODY, MatrixView, Named, SMALL, WHOLE, block, formula, palette, read_to, row_height};
 use crate::math::{Expr, Line, Piece, Proof, Topic, Value, equation};
 use crate::scene::{Entries, Style, Vectors};
 use crate::ui::state::{Panes, Player, memo};
@@ -67,6 +67,7 @@ fn buttons(ui: &mut Ui, player: &mut Player, current: usize, count: usize) {
 fn one_line(ui: &mut Ui, proofs: &[&Proof], player: &mut Player, current: usize) {
     let row = ui.horizontal(|ui: &mut Ui| buttons(ui, player, current, proofs[0].lines.len())).response;
     let shown = line(ui, proofs, current, current);
+    read_to(ui, shown.rect.bottom());
     let id = ui.scope_id().with("line");
     let before: Option<usize> = ui.data(|data| data.get_temp(id));
     ui.data_mut(|data| data.insert_temp(id, current));
@@ -180,7 +181,11 @@ pub(in crate::ui) fn matrix_so_far(ui: &mut Ui, proof: &Proof, line: usize, colo
     let view =
         MatrixView::new(name, formulas.numbers(), color, Style { entries: Entries::Formulas, ..style });
     let cell = vec2(330.0 / shape.len() as f32, 30.0);
-    MatrixView { cell, ..view }.square(shape).with_formulas(|| Some(formulas.clone())).show(ui);
+    let shown = MatrixView { cell, ..view }.square(shape).with_formulas(|| Some(formulas.clone())).show(ui);
+    let is_new = proof.lines.get(line).is_some_and(|line: &Line| line.matrix.is_some());
+    if is_new {
+        read_to(ui, shown.rect.bottom());
+    }
 }
 
 pub(in crate::ui) fn copy_latex(ui: &mut Ui, latex: impl FnOnce() -> String) {

@@ -1,6 +1,6 @@
 //! The lesson's card, over the workspace: its title, the way through it, its text and its task.
 
-use super::{notation, paging, rearrange, task, text::say};
+use super::{notation, rearrange, task, text::say};
 use crate::course::Opened;
 use crate::course::lesson::Home;
 use crate::course::practice::Level;
@@ -38,7 +38,7 @@ pub(in crate::ui::shell) fn card(ui: &mut Ui, app: &mut App) {
         ui.vertical(|ui: &mut Ui| {
             widgets::scrolling(ui, area, |ui: &mut Ui| {
                 text(ui, app);
-                paging::follow(ui, app);
+                app.paging.follow(ui);
             })
         });
     };

@@ -17,7 +17,6 @@ mod write;
 
 pub(super) use card::{buttons, card, in_sheet, set_the_stage, switches};
 pub(super) use menu::menu;
-pub(super) use paging::follow as follow_paging;
 pub(super) use record::{Recorder, show as record};
 
 use super::App;
@@ -46,7 +45,6 @@ pub(super) struct ActiveLesson {
     shows_everything: bool,
     /// The student's notation.
     writing: Writing,
-    paging: paging::Paging,
     /// What looks misspelled in its file.
     misspellings: Vec<String>,
     /// The steps that have not been searched for such names yet.
@@ -132,7 +130,6 @@ impl App {
             attempts,
             shows_everything: false,
             writing,
-            paging: paging::Paging::default(),
             misspellings: Vec::new(),
             unsearched: BTreeSet::new(),
         });
@@ -165,7 +162,6 @@ impl App {
         let Some(step) = active.lesson.steps.get(index).cloned() else { return };
         active.step = index;
         active.shows_everything = false;
-        active.paging = paging::Paging::default();
         let is_done = step.task.is_none() || active.attempts[index].is_solved;
         let is_unsearched = active.unsearched.remove(&index);
         match Editor::new(active.writing.applied(step.scene.whole()), None, active.own.editor.library.clone())

@@ -1,6 +1,6 @@
 //! A step that is a sheet of formulas. It takes the place of the workspace.
 
-use super::{card, paging, text};
+use super::{card, text};
 use crate::course::lesson::{Home, markup};
 use crate::course::syllabus::COURSE;
 use crate::ui::shell::{App, Purpose, Request};
@@ -51,7 +51,7 @@ pub(in crate::ui::shell) fn show(ui: &mut Ui, app: &mut App) {
                     });
                 });
             });
-            paging::follow(ui, app);
+            app.paging.follow(ui);
         });
     });
 }

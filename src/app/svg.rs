@@ -2,6 +2,7 @@
 //! vectors, and stay sharp and editable.
 
 use crate::render::{Image, Segment};
+use crate::words::xml;
 use base64::Engine;
 use egui::epaint::{ColorMode, TextShape};
 use egui::{Color32, FontFamily, Pos2, Shape, Stroke, Vec2, pos2};
@@ -119,23 +120,13 @@ fn write_text(svg: &mut String, text: &TextShape) {
     for row in &text.galley.rows {
         let Some(first) = row.glyphs.first() else { continue };
         let Pos2 { x, y } = text.pos + row.pos.to_vec2() + first.pos.to_vec2();
-        let letters: String = row.glyphs.iter().map(|glyph| escaped(glyph.chr)).collect();
+        let letters: String = row.glyphs.iter().map(|glyph| glyph.chr).collect();
+        let letters = xml::escaped(&letters);
         let size = format.font_id.size;
         let fill = color("fill", format.color);
         let _ = writeln!(
             svg,
             "<text x=\"{x:.2}\" y=\"{y:.2}\" font-size=\"{size}\" {font} {fill}>{letters}</text>"
         );
-    }
-}
-
-/// A character as XML text. Those that XML cannot hold become a space.
-fn escaped(letter: char) -> String {
-    match letter {
-        '<' => "&lt;".to_owned(),
-        '>' => "&gt;".to_owned(),
-        '&' => "&amp;".to_owned(),
-        '\0'..='\x1f' | '\u{fffe}' | '\u{ffff}' => " ".to_owned(),
-        _ => letter.to_string(),
     }
 }

@@ -3,7 +3,7 @@
 use super::lesson::Lesson;
 use super::lesson::markup::{Medium, paragraphs, printed};
 use super::syllabus::{COURSE, Listed};
-use crate::math::mathml;
+use crate::words::xml;
 use std::fmt::Write as _;
 
 const HEAD: &str = "<!doctype html>
@@ -26,7 +26,7 @@ pub(crate) fn page(chapter: Option<&str>) -> String {
     for listed in recaps.filter(|listed| chapter.is_none_or(|chapter: &str| listed.chapter == chapter)) {
         let steps = Lesson::built_in(listed.name).map_or(Vec::new(), |lesson: Lesson| lesson.steps);
         for step in steps.iter().filter(|step| step.recap) {
-            let _ = writeln!(page, "<h2>{}</h2>", mathml::text(listed.chapter));
+            let _ = writeln!(page, "<h2>{}</h2>", xml::escaped(listed.chapter));
             for line in paragraphs(&step.text).into_iter().filter(|line: &&str| !line.is_empty()) {
                 let _ = writeln!(page, "<p>{}</p>", printed(line, Medium::Html));
             }

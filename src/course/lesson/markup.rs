@@ -2,6 +2,7 @@
 
 use super::formula::{self, Respelling};
 use crate::math::{latex, mathml};
+use crate::words::xml;
 
 /// Anything longer is taken as words.
 const LONGEST: usize = 800;
@@ -123,7 +124,7 @@ pub(crate) fn printed(text: &str, medium: Medium) -> String {
     let escaped = |words: &str| match medium {
         Medium::Markdown => words.replace('\n', "  \n   "),
         Medium::Latex => words.split('\n').map(latex_of).collect::<Vec<String>>().join("\\par "),
-        Medium::Html => mathml::text(words),
+        Medium::Html => xml::escaped(words),
     };
     let span = |span: Span<'_>| match span {
         Span::Formula(formula) => {

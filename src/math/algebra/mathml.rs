@@ -1,11 +1,7 @@
 //! Formulas for a web page.
 
 use super::print::{Letter, Piece};
-
-/// Words, with nothing in them that a browser would obey.
-pub(crate) fn text(words: &str) -> String {
-    words.replace('&', "&amp;").replace('<', "&lt;").replace('>', "&gt;").replace('"', "&quot;")
-}
+use crate::words::xml;
 
 pub(crate) fn math(pieces: &[Piece]) -> String {
     format!("<math displaystyle=\"true\">{}</math>", row(pieces))
@@ -18,8 +14,8 @@ fn row(pieces: &[Piece]) -> String {
             format!("<{tag}>{}{script}</{tag}>", parts.pop().unwrap_or_else(|| row(&[])))
         };
         let part = match piece {
-            Piece::Text(words) => format!("<mtext>{}</mtext>", text(words).replace(' ', "&nbsp;")),
-            Piece::Sign(sign) => format!("<mo>{}</mo>", text(&sign.to_string())),
+            Piece::Text(words) => format!("<mtext>{}</mtext>", xml::escaped(words).replace(' ', "&nbsp;")),
+            Piece::Sign(sign) => format!("<mo>{}</mo>", xml::escaped(&sign.to_string())),
             Piece::Symbol(letter) => symbol(letter),
             Piece::Raised(power) => attached("msup", format!("<mn>{power}</mn>")),
             Piece::Script { pieces, is_raised } => {
@@ -44,9 +40,9 @@ fn row(pieces: &[Piece]) -> String {
 fn symbol(letter: &Letter) -> String {
     let look = if letter.is_vector { " mathvariant=\"normal\" style=\"font-weight: bold\"" } else { "" };
     let prime = if letter.is_primed { "<mtext>′</mtext>" } else { "" };
-    let base = format!("<mrow><mi{look}>{}</mi>{prime}</mrow>", text(&letter.base));
+    let base = format!("<mrow><mi{look}>{}</mi>{prime}</mrow>", xml::escaped(&letter.base));
     match letter.lowered.as_str() {
         "" => base,
-        lowered => format!("<msub>{base}<mtext>{}</mtext></msub>", text(lowered)),
+        lowered => format!("<msub>{base}<mtext>{}</mtext></msub>", xml::escaped(lowered)),
     }
 }

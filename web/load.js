@@ -40,5 +40,5 @@ try {
   readWith(module);
   await start({ module_or_path: module });
 } catch (error) {
-  host.fail(`Clipspace could not be loaded (${error.message}).`);
+  host.fail(`Clipspace could not be loaded (${error.message}). Reload the page to try again.`);
 }

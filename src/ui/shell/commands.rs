@@ -49,7 +49,6 @@ impl App {
                 }
             },
             Command::FirstLesson => self.start_built_in(COURSE[0].name),
-            Command::Advance(by) => self.turn_page(by),
             Command::TogglePanel if self.session.panes.enlarged().is_some() => {
                 self.session.panes.fill(None);
                 self.session.panes.has_panel = true;

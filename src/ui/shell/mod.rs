@@ -76,7 +76,8 @@ pub(crate) struct App {
     pub links: links::Links,
     lesson: Option<lesson::ActiveLesson>,
     recorder: lesson::Recorder,
-    paging: paging::Paging,
+    /// This frame has opened a lesson's step, which is to be read from its top.
+    has_new_step: bool,
     /// What this frame's controls have asked for. They are run at its end.
     commands: Vec<Command>,
     notices: Vec<notices::Notice>,
@@ -125,7 +126,7 @@ impl App {
             links: links::Links::default(),
             lesson: None,
             recorder: lesson::Recorder::default(),
-            paging: paging::Paging::default(),
+            has_new_step: false,
             commands: Vec::new(),
             notices: Vec::new(),
             question: None,
@@ -185,7 +186,6 @@ impl App {
                 return workspaces::outside_view(ui, &mut self.workbench());
             }
         }
-        self.paging.begin_frame();
         let before = self.editor.scene().clone();
         if self.links.embed.is_some() {
             self.states.pipeline.pixel = None;
@@ -210,10 +210,13 @@ impl App {
         checkup::show(ui, &mut self.queue);
         links::dialog(ui, self);
         question::show(ui, self);
-        shortcuts::handle_pages(ui, self);
+        paging::handle(ui, self);
         // What was laid out before a change shows the old scene, so a change takes one more frame.
         let commands = std::mem::take(&mut self.commands);
         commands.iter().for_each(|&command| self.run(command));
+        if std::mem::take(&mut self.has_new_step) {
+            crate::ui::widgets::read_afresh(ui);
+        }
         if self.session.panes.settle() || *self.editor.scene() != before || !commands.is_empty() {
             ui.ctx().request_repaint();
         }

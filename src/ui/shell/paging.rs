@@ -1,79 +1,92 @@
-//! Page Down and Page Up: through what is scrolled out of sight, and then on to the next line or step.
+//! Page Down and Page Up, as a clicker sends them: through what is scrolled out of sight, and then on to
+//! the next line, figure or step.
 
 use super::App;
-use egui::style::ScrollAnimation;
-use egui::{Ui, vec2};
+use crate::ui::widgets::{self, Unread};
+use egui::{Id, Key, Modifiers, Ui};
 
 /// What lies no farther than this out of sight is only a margin.
 const SLACK: f32 = 6.0;
-/// The most that one press scrolls by, as a share of what is in sight.
-const STRIDE: f32 = 0.8;
 
-#[derive(Default)]
-pub(super) struct Paging {
-    /// `None` if this frame has no pane to read.
-    hidden: Option<Hidden>,
-    /// How far down to scroll in the next frame.
-    wanted: f32,
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Way {
+    On,
+    Back,
 }
 
-/// How much of a pane is out of sight.
-#[derive(Clone, Copy)]
-struct Hidden {
-    above: f32,
-    below: f32,
-    /// The part of `below` that belongs to the line or step in hand.
-    unread: f32,
-}
-
-impl Paging {
-    pub fn begin_frame(&mut self) {
-        self.hidden = None;
-    }
-
-    /// Goes at the end of what scrolls, all of which is to be read.
-    pub fn follow(&mut self, ui: &Ui) {
-        self.follow_to(ui, ui.min_rect().bottom());
-    }
-
-    /// The same, where what lies below `reading_end` is passed over until there is no next line or step.
-    pub fn follow_to(&mut self, ui: &Ui, reading_end: f32) {
-        let page = ui.clip_rect().y_range();
-        let whole = ui.min_rect().y_range();
-        self.hidden = Some(Hidden {
-            above: page.min - whole.min,
-            below: whole.max - page.max,
-            unread: reading_end - page.max,
-        });
-        let wanted = std::mem::take(&mut self.wanted);
-        if wanted != 0.0 {
-            let distance = wanted.abs().min(STRIDE * page.span());
-            ui.scroll_with_delta_animation(vec2(0.0, -distance.copysign(wanted)), ScrollAnimation::none());
+impl Way {
+    fn sign(self) -> i8 {
+        match self {
+            Self::On => 1,
+            Self::Back => -1,
         }
     }
+}
+
+/// This comes last in a frame, after any control that wants those keys.
+pub(super) fn handle(ui: &Ui, app: &mut App) {
+    let mut unread: Vec<Unread> = widgets::take_unread(ui);
+    if is_editing_code(ui) || ui.memory(|memory| memory.top_modal_layer().is_some()) {
+        return;
+    }
+    for (key, way) in [(Key::PageDown, Way::On), (Key::PageUp, Way::Back)] {
+        for _ in 0..ui.input_mut(|input| input.count_and_consume_key(Modifiers::NONE, key)) {
+            // What was measured holds for one press.
+            app.turn_page(ui, way, &std::mem::take(&mut unread));
+            ui.request_repaint();
+        }
+    }
+}
+
+/// A field of one line has no use for the keys.
+fn is_editing_code(ui: &Ui) -> bool {
+    let focused = ui.memory(|memory| memory.focused()).and_then(|id: Id| ui.ctx().read_response(id));
+    ui.ctx().text_edit_focused()
+        && focused.is_none_or(|field| field.rect.height() > 1.5 * widgets::row_height(ui))
+}
+
+/// Scrolls the first pane that has something `hidden`, and says whether there was one.
+fn scroll(ui: &Ui, panes: &[Unread], way: Way, hidden: fn(&Unread) -> f32) -> bool {
+    let Some(unread) = panes.iter().find(|unread: &&Unread| hidden(unread) > SLACK) else { return false };
+    let distance = (hidden(unread) + SLACK).min(unread.stride);
+    widgets::scroll_pane(ui, unread.pane, f32::from(way.sign()) * distance);
+    true
 }
 
 impl App {
-    /// On (1) or back (−1).
-    pub(super) fn turn_page(&mut self, by: i8) {
-        let is_forward = by > 0;
-        let has_next = self.lesson.is_some()
-            || self.player().is_some_and(|(player, end)| {
-                if is_forward { (player.line() as f64) < end } else { player.line() > 0 }
-            });
-        let to_scroll =
-            self.paging.hidden.take().map_or(0.0, |hidden: Hidden| match (is_forward, has_next) {
-                (true, true) => hidden.unread,
-                (true, false) => hidden.below,
-                (false, true) => 0.0,
-                (false, false) => hidden.above,
-            });
-        if to_scroll > SLACK {
-            self.paging.wanted = f32::from(by) * (to_scroll + SLACK);
-        } else if self.lesson.is_some() {
-            self.page_through_lesson(by);
-        } else if let Some((player, end)) = self.player() {
-            player.nudge(by.into(), end);
+    fn turn_page(&mut self, ui: &Ui, way: Way, unread: &[Unread]) {
+        let has_moved = match way {
+            Way::On => {
+                scroll(ui, unread, way, |pane: &Unread| pane.below)
+                    || self.turn_line(way)
+                    || self.turn_figure(way)
+            }
+            Way::Back => {
+                self.turn_figure(way)
+                    || scroll(ui, unread, way, |pane: &Unread| pane.above_in_line)
+                    || self.turn_line(way)
+                    || scroll(ui, unread, way, |pane: &Unread| pane.above)
+            }
+        };
+        if !has_moved {
+            self.turn_step(way);
         }
+    }
+
+    /// Goes to the next line, factor or space, and says whether there was one.
+    fn turn_line(&mut self, way: Way) -> bool {
+        let Some(lines) = self.lines_to_page() else { return false };
+        let Some((player, end)) = self.player() else { return false };
+        let at = player.line() as f64;
+        let has_next = if way == Way::On { at < *lines.end() } else { at > *lines.start() };
+        if has_next {
+            player.nudge(way.sign().into(), end);
+        }
+        has_next
+    }
+
+    /// Where figures show one at a time and nothing plays in them, each has its turn.
+    fn turn_figure(&mut self, way: Way) -> bool {
+        self.player().is_none() && self.session.panes.turn(way.sign().into())
     }
 }

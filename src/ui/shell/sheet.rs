@@ -130,14 +130,8 @@ fn top(ui: &mut Ui, app: &mut App) -> Tab {
 
 fn contents(ui: &mut Ui, app: &mut App, tab: Tab) {
     match tab {
-        Tab::Controls => {
-            workspaces::controls(ui, &mut app.workbench());
-            app.paging.follow_to(ui, ui.min_rect().top());
-        }
-        Tab::Matrices => {
-            workspaces::matrices(ui, &mut app.workbench());
-            app.paging.follow_to(ui, widgets::reading_end(ui).unwrap_or(ui.min_rect().top()));
-        }
+        Tab::Controls => workspaces::controls(ui, &mut app.workbench()),
+        Tab::Matrices => workspaces::matrices(ui, &mut app.workbench()),
         Tab::Lesson => {
             lesson::in_sheet(ui, app);
             let workspace = app.session.workspace;
@@ -147,7 +141,7 @@ fn contents(ui: &mut Ui, app: &mut App, tab: Tab) {
             }
             // With everything on show, the controls have their own tab, and the lesson keeps its subject.
             workspaces::matrices(ui, &mut app.workbench());
-            app.paging.follow(ui);
+            widgets::read_all(ui);
             widgets::wrapping(ui, |ui: &mut Ui| lesson::switches(ui, app));
         }
     }

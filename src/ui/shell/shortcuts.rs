@@ -133,16 +133,6 @@ pub(super) fn handle(ui: &Ui, app: &mut App) {
     }
 }
 
-/// Page Down and Page Up, as a clicker sends them. This comes last, after any control that wants them.
-pub(super) fn handle_pages(ui: &Ui, app: &mut App) {
-    if !ui.ctx().text_edit_focused() && ui.memory(|memory| memory.top_modal_layer().is_none()) {
-        for (key, by) in [(Key::PageDown, 1), (Key::PageUp, -1)] {
-            let presses = ui.input_mut(|input| input.count_and_consume_key(Modifiers::NONE, key));
-            app.commands.extend(std::iter::repeat_n(Command::Advance(by), presses));
-        }
-    }
-}
-
 pub(super) fn list(ui: &Ui, app: &mut App) {
     if !app.shows_shortcuts {
         return;

@@ -21,8 +21,6 @@ pub(crate) enum Command {
     TogglePanel,
     ToggleMatrices,
     FullScreen,
-    /// One step of a lesson or of the walk: on (1) or back (−1).
-    Advance(i8),
     ListShortcuts,
     FirstLesson,
 }

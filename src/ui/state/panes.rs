@@ -148,6 +148,22 @@ impl Panes {
         self.filling = pane;
     }
 
+    /// Where one figure shows at a time, goes on (1) or back (−1) to the next. Says whether there was one.
+    pub fn turn(&mut self, by: isize) -> bool {
+        let shown =
+            self.offered.iter().position(|(pane, _)| self.is_compact() && Some(*pane) == self.filling);
+        let next = shown.and_then(|index: usize| self.offered.get(index.checked_add_signed(by)?));
+        let Some(&(pane, _)) = next else { return false };
+        self.filling = Some(pane);
+        true
+    }
+
+    /// The pane for a sound picture (0), or for the faulty one beside it (1). Where only one shows at a
+    /// time, the fault comes first, as the text is about that.
+    pub fn faulty_first(&self, side: usize) -> Pane {
+        Pane::Image(if self.is_compact() { 1 - side } else { side })
+    }
+
     pub fn offered(&self) -> &[(Pane, String)] {
         &self.offered
     }

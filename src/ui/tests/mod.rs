@@ -1,6 +1,7 @@
 //! These drive the UI as a user would, finding each control by its name. They need no GPU.
 
 mod algebra;
+mod clicker;
 mod compare;
 mod dialogs;
 mod figure;

@@ -68,18 +68,6 @@ pub(in crate::ui) fn blocks(ui: &mut Ui, contents: impl FnOnce(&mut Ui)) {
     ui.allocate_ui_with_layout(vec2(ui.available_width(), 0.0), layout, contents);
 }
 
-/// Page Down brings all down to `bottom` into sight, before it goes on to the next line or step.
-pub(in crate::ui) fn read_to(ui: &Ui, bottom: f32) {
-    let pass = ui.ctx().cumulative_pass_nr();
-    ui.data_mut(|data| data.insert_temp(Id::unique("reading end"), (pass, bottom)));
-}
-
-/// What [`read_to`] was last given in this frame.
-pub(in crate::ui) fn reading_end(ui: &Ui) -> Option<f32> {
-    let (pass, bottom): (u64, f32) = ui.data(|data| data.get_temp(Id::unique("reading end")))?;
-    (pass == ui.ctx().cumulative_pass_nr()).then_some(bottom)
-}
-
 /// Scrolls up and down. When the window shrinks, as for a keyboard, the field in use stays in sight.
 pub(in crate::ui) fn scrolling<T>(ui: &mut Ui, area: ScrollArea, contents: impl FnOnce(&mut Ui) -> T) -> T {
     let id = ui.scope_id().with("window size");
@@ -87,7 +75,7 @@ pub(in crate::ui) fn scrolling<T>(ui: &mut Ui, area: ScrollArea, contents: impl 
     let before: Option<Vec2> = ui.data_mut(|data| data.get_temp(id));
     ui.data_mut(|data| data.insert_temp(id, size));
     let shown = area.show(ui, |ui: &mut Ui| {
-        let outcome = contents(ui);
+        let outcome = super::reading::follow(ui, contents);
         let focused = ui.memory(|memory| memory.focused()).and_then(|id: Id| ui.ctx().read_response(id));
         if let Some(field) = focused.filter(|field: &Response| ui.min_rect().contains_rect(field.rect))
             && before != Some(size)

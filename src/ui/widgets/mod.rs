@@ -19,6 +19,7 @@ mod plot;
 mod popup;
 mod proof_lines;
 mod prose;
+mod reading;
 mod rotation;
 mod shown_parts;
 mod table;
@@ -32,8 +33,7 @@ pub(super) use click::{ClickedOnce, is_dismissed};
 pub(super) use code::{CodeField, LineMarks};
 pub(super) use entry::Product;
 pub(super) use flow::{
-    block, blocks, flush_right, measure, measured, read_to, reading_end, row_height, scrolling, together,
-    wrapping,
+    block, blocks, flush_right, measure, measured, row_height, scrolling, together, wrapping,
 };
 pub(super) use fold::{fold, section, switch};
 pub(super) use formula::{Formula, append_name, formula};
@@ -48,6 +48,7 @@ pub(super) use plot::{Curve, DistancePlot};
 pub(super) use popup::{Dialog, menu, popup_width};
 pub(super) use proof_lines::{copy_latex, matrix_so_far, proof_lines};
 pub(super) use prose::{PROSE, Phrase, prose};
+pub(super) use reading::{Unread, read_afresh, read_all, read_to, scroll_pane, take_unread};
 pub(super) use rotation::rotation_forms;
 pub(super) use shown_parts::{set_shown_parts, shows, shows_only_parts};
 pub(super) use text::{color_scale, note, sentence, title, warning};

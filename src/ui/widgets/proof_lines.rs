@@ -1,6 +1,7 @@
 //! A proof, a line at a time: its reason, its equation, and the numbers in it.
 
 use super::formula::spoken;
+use super::reading::read_line;
 use super::{BODY, MatrixView, Named, SMALL, WHOLE, block, formula, palette, read_to, row_height};
 use crate::math::{Expr, Line, Piece, Proof, Topic, Value, equation};
 use crate::scene::{Entries, Style, Vectors};
@@ -68,10 +69,7 @@ fn one_line(ui: &mut Ui, proofs: &[&Proof], player: &mut Player, current: usize)
     let row = ui.horizontal(|ui: &mut Ui| buttons(ui, player, current, proofs[0].lines.len())).response;
     let shown = line(ui, proofs, current, current);
     read_to(ui, shown.rect.bottom());
-    let id = ui.scope_id().with("line");
-    let before: Option<usize> = ui.data(|data| data.get_temp(id));
-    ui.data_mut(|data| data.insert_temp(id, current));
-    if before.is_some_and(|before: usize| before != current) {
+    if read_line(ui, current, shown.rect.top()) {
         let both = row.rect.union(shown.rect);
         let place = both.with_max_y(both.bottom().min(both.top() + ui.clip_rect().height() - 12.0));
         ui.scroll_to_rect_animation(place, None, ScrollAnimation::none());

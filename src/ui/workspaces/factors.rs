@@ -107,10 +107,7 @@ impl Factors<'_> {
         }
         if panes.is_compact() {
             self.grid(ui, &terms, columns, least, 1.0);
-            if self.highlighted.is_some() {
-                widgets::read_to(ui, ui.min_rect().bottom());
-            }
-            return;
+            return widgets::read_to(ui, ui.min_rect().bottom());
         }
         let fitting = (room / vec2(columns as f32, rows as f32) / (least + vec2(0.0, 4.0))).min_elem();
         let scale = (fitting.clamp(1.0, 2.0) * 12.0).floor() / 12.0;

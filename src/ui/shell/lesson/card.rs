@@ -38,7 +38,7 @@ pub(in crate::ui::shell) fn card(ui: &mut Ui, app: &mut App) {
         ui.vertical(|ui: &mut Ui| {
             widgets::scrolling(ui, area, |ui: &mut Ui| {
                 text(ui, app);
-                app.paging.follow(ui);
+                widgets::read_all(ui);
             })
         });
     };

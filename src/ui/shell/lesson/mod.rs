@@ -134,6 +134,7 @@ impl App {
             unsearched: BTreeSet::new(),
         });
         self.show_step(0);
+        self.has_new_step = true;
     }
 
     pub(super) fn leave_lesson(&mut self) {
@@ -160,6 +161,7 @@ impl App {
     fn show_step(&mut self, index: usize) {
         let Some(active) = &mut self.lesson else { return };
         let Some(step) = active.lesson.steps.get(index).cloned() else { return };
+        self.has_new_step |= active.step != index;
         active.step = index;
         active.shows_everything = false;
         let is_done = step.task.is_none() || active.attempts[index].is_solved;

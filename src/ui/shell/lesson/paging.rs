@@ -1,8 +1,9 @@
-//! Page Down in a lesson, once a step's text is read: through the lines or factors of its derivation, and
-//! on to the next step.
+//! What Page Down goes through in a lesson: the lines or factors of a step's derivation, and then the steps.
 
 use crate::course::lesson::LessonStep;
 use crate::ui::shell::App;
+use crate::ui::shell::paging::Way;
+use std::ops::RangeInclusive;
 
 /// Where a step starts its derivation, if it has one.
 fn start(step: &LessonStep) -> Option<f64> {
@@ -13,25 +14,32 @@ fn start(step: &LessonStep) -> Option<f64> {
 }
 
 impl App {
-    /// On (1) or back (−1).
-    pub(in crate::ui::shell) fn page_through_lesson(&mut self, by: i8) {
-        let Some(active) = &self.lesson else { return };
-        let index = active.step;
+    /// All of the player's positions, or in a lesson those that belong to its step.
+    pub(in crate::ui::shell) fn lines_to_page(&mut self) -> Option<RangeInclusive<f64>> {
+        let (_, end) = self.player()?;
+        let Some(active) = &self.lesson else { return Some(0.0..=end) };
         let step = active.current();
-        let first = start(step).filter(|_| step.workspace == self.session.workspace);
+        let first = start(step).filter(|_| step.workspace == self.session.workspace)?;
         // What the next step starts with is left to it.
         let is_continued =
             |next: &&LessonStep| (next.proof, next.derivation) == (step.proof, step.derivation);
-        let next = active.lesson.steps.get(index + 1).filter(is_continued).and_then(start);
-        if let Some((first, (player, end))) = first.zip(self.player()) {
-            let last = next.filter(|&next: &f64| next > first).map_or(end, |next: f64| next - 1.0);
-            let at = player.line() as f64;
-            if if by > 0 { at < last } else { at > first } {
-                return player.nudge(by.into(), end);
+        let next = active.lesson.steps.get(active.step + 1).filter(is_continued).and_then(start);
+        Some(first..=next.filter(|&next: &f64| next > first).map_or(end, |next: f64| next - 1.0))
+    }
+
+    /// Going back, it comes to where Page Down left that step.
+    pub(in crate::ui::shell) fn turn_step(&mut self, way: Way) {
+        let Some(active) = &self.lesson else { return };
+        match (way, active.step) {
+            (Way::On, step) => self.go_to_step(step + 1),
+            (Way::Back, 0) => {}
+            (Way::Back, step) => {
+                self.go_to_step(step - 1);
+                self.has_new_step = false;
+                if let Some((lines, (player, _))) = self.lines_to_page().zip(self.player()) {
+                    player.jump(*lines.end());
+                }
             }
-        }
-        if let Some(index) = index.checked_add_signed(by.into()) {
-            self.go_to_step(index);
         }
     }
 }

@@ -51,7 +51,7 @@ pub(in crate::ui::shell) fn show(ui: &mut Ui, app: &mut App) {
                     });
                 });
             });
-            app.paging.follow(ui);
+            widgets::read_all(ui);
         });
     });
 }

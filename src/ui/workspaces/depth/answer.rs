@@ -79,6 +79,7 @@ pub(super) fn show(ui: &mut Ui, editor: &Editor, queue: &mut RenderQueue, room: 
             ui.add(Label::new(RichText::new(sentence).size(14.0)).wrap());
             ui.add_space(2.0);
         }
+        widgets::read_all(ui);
     });
 }
 

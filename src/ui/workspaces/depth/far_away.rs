@@ -5,7 +5,7 @@ use crate::math::{Camera, Shot, Transform};
 use crate::scene::{ImageMode, Item, Scene};
 use crate::ui::figure::{Before, ImageView, inside, pane, split};
 use crate::ui::panel::Form;
-use crate::ui::state::{ControlGroup, DepthState, Divider, Editor, Pane};
+use crate::ui::state::{ControlGroup, DepthState, Divider, Editor};
 use crate::ui::widgets::{self, DragSpeed, palette};
 use crate::ui::workspaces::Workbench;
 use crate::words::number::short;
@@ -65,7 +65,8 @@ pub(super) fn show(ui: &mut Ui, bench: &mut Workbench<'_, DepthState>, room: Rec
         Before::Width(room.width() / 2.0),
     );
     for (side, (title, offset, is_relative)) in sides.into_iter().enumerate() {
-        let Some(body) = pane(ui, panes, (Pane::Image(side), halves[side]), title, |_| ()) else { continue };
+        let own = panes.faulty_first(side);
+        let Some(body) = pane(ui, panes, (own, halves[side]), title, |_| ()) else { continue };
         let (shot, items) = displaced(&camera, &world.items, offset, is_relative);
         let picture = ImageView::picture(palette(ui), &camera, shot, items, ImageMode::Shaded);
         let view = ImageView::show(ui, body, if offset == 0.0 { title } else { "Far out" }, queue, picture);

@@ -11,7 +11,7 @@ use crate::render::fighting::Trial;
 use crate::scene::{Scene, sheets};
 use crate::ui::figure::{Before, canvas, fitted, inside, pane, show_picture, split};
 use crate::ui::panel;
-use crate::ui::state::{DepthState, Divider, Editor, Pane, Session, memo};
+use crate::ui::state::{DepthState, Divider, Editor, Session, memo};
 use crate::ui::widgets::{self, Named, palette, shows};
 use crate::ui::workspaces::{Workbench, layout};
 use crate::words::Choice;
@@ -22,12 +22,12 @@ const SETUP: DepthSetup = DepthSetup {
     logarithmic: true,
     ..DepthSetup::new(DepthRange::MinusOneToOne, false, DepthFormat::Unorm24)
 };
-const WHY: &str = "The orange cubes are buried under the floor, and should not show. The rasterizer blends z \
-    evenly across the screen. That is right for a matrix's depth, and wrong for a logarithm, so a large triangle \
-    sinks between its corners. Cut the floor into more strips, and it sinks less.";
-const COST: &str = "No matrix gives a logarithm, so every fragment shader must write it. The GPU then cannot test \
-    depth before it shades, and hidden surfaces cost as much as those that show. Where depth can run from 0 to 1, \
-    reversed-Z with a float buffer has no such cost.";
+const WHY: &str = "The orange cubes are buried under the floor, and should not show. The rasterizer blends z evenly \
+     across the screen. That is right for a matrix's depth, and wrong for a logarithm, so a large \
+     triangle sinks between its corners. Cut the floor into more strips, and it sinks less.";
+const COST: &str = "No matrix gives a logarithm, so every fragment shader must write it. The GPU then cannot test depth \
+     before it shades, and hidden surfaces cost as much as those that show. Where depth can run from 0 \
+     to 1, reversed-Z with a float buffer has no such cost.";
 
 pub(super) fn controls(ui: &mut Ui, editor: &mut Editor, session: &mut Session, state: &mut DepthState) {
     panel::kind_switch(ui, editor, session);
@@ -69,7 +69,8 @@ pub(super) fn show(ui: &mut Ui, bench: &mut Workbench<'_, DepthState>, room: Rec
     let halves = split(ui, panes, Divider::Sides, upper, Before::Width(room.width() / 2.0));
     let mut bottom = room.top();
     for (side, title) in ["By each fragment", "By the vertices alone"].into_iter().enumerate() {
-        let Some(body) = pane(ui, panes, (Pane::Image(side), halves[side]), title, |_| ()) else { continue };
+        let own = panes.faulty_first(side);
+        let Some(body) = pane(ui, panes, (own, halves[side]), title, |_| ()) else { continue };
         let rect = fitted(
             ui,
             body.with_max_y((body.bottom() - 24.0).max(body.top() + 1.0)),
@@ -107,8 +108,8 @@ pub(super) fn explain(ui: &mut Ui, scene: &Scene) {
     let [own, usual] =
         [SETUP, DepthSetup::default()].map(|setup| short(round(setup.step(&lens, distance), 3)));
     let gain = format!(
-        "Logarithmic depth stores log(1 + w)/log(1 + {}). At a distance of {}, 24 bits then have a step of {own}, where the \
-         matrix's own depth has {usual}.",
+        "Logarithmic depth stores log(1 + w)/log(1 + {}). At a distance of {}, 24 bits then have a step \
+         of {own}, where the matrix's own depth has {usual}.",
         short(finite_far(&lens)),
         short(distance)
     );

@@ -33,7 +33,10 @@ pub(super) fn show(ui: &mut Ui, bench: &mut Workbench<'_, InspectState>, room: R
     if let Some(rect) = untitled_pane(ui, &mut bench.session.panes, (Pane::Report, upper), "Report") {
         let area =
             ScrollArea::vertical().id_salt(("function", &function.name, function.grade)).auto_shrink(false);
-        widgets::scrolling(&mut inside(ui, rect), area, |ui| report(ui, bench, function));
+        widgets::scrolling(&mut inside(ui, rect), area, |ui: &mut Ui| {
+            report(ui, bench, function);
+            widgets::read_all(ui);
+        });
     }
 }
 
@@ -147,11 +150,13 @@ fn formula(ui: &mut Ui, editor: &mut Editor, commands: &mut Vec<Command>, makes:
         Makes::Perspective => widgets::note(ui, "The cotangent is 1 over the tangent."),
         Makes::LookAt if camera.convention.left_handed => widgets::note(
             ui,
-            "The third row is the unit vector from the eye to the target. The first is up × the third, normalized, and the second is the third × the first.",
+            "The third row is the unit vector from the eye to the target. The first is up × the third, \
+             normalized, and the second is the third × the first.",
         ),
         Makes::LookAt => widgets::note(
             ui,
-            "The third row is the unit vector from the target to the eye. The first is up × the third, normalized, and the second is the third × the first.",
+            "The third row is the unit vector from the target to the eye. The first is up × the third, \
+             normalized, and the second is the third × the first.",
         ),
         Makes::Frustum | Makes::Ortho => {}
     }

@@ -65,6 +65,7 @@ pub(super) fn show(
                 });
             },
         );
+        widgets::read_all(ui);
     });
 }
 

@@ -92,6 +92,7 @@ pub(super) fn matrices(ui: &mut Ui, bench: &mut Workbench<'_, NormalsState>) {
         widgets::wrapping(ui, |ui: &mut Ui| proof_controls(ui, &mut session.folds, proof.as_ref()));
     } else if session.panes.has_matrices {
         matrices::show(ui, &scene, &subject);
+        widgets::read_all(ui);
         widgets::wrapping(ui, |ui: &mut Ui| {
             work_it_out(ui, &mut session.folds);
             widgets::together(ui, "style", |ui: &mut Ui| panel::style_switches(ui, editor, true));

@@ -2,7 +2,7 @@
 
 use super::lesson::Lesson;
 use super::lesson::markup::{Medium, paragraphs, printed};
-use super::syllabus::{COURSE, Listed};
+use super::syllabus::{Listed, chapters};
 use crate::words::xml;
 use std::fmt::Write as _;
 
@@ -22,7 +22,7 @@ mtable { border: solid; border-width: 0 1px; border-radius: 6px; margin: 2px }
 pub(crate) fn page(chapter: Option<&str>) -> String {
     let mut page = HEAD.to_owned();
     // A chapter's recap is its last lesson.
-    let recaps = COURSE.chunk_by(|one, next| one.chapter == next.chapter).filter_map(<[Listed]>::last);
+    let recaps = chapters().filter_map(<[Listed]>::last);
     for listed in recaps.filter(|listed| chapter.is_none_or(|chapter: &str| listed.chapter == chapter)) {
         let steps = Lesson::built_in(listed.name).map_or(Vec::new(), |lesson: Lesson| lesson.steps);
         for step in steps.iter().filter(|step| step.recap) {

@@ -34,6 +34,11 @@ pub(crate) const COURSE: &[Listed] = course! {
     "In your own code": "vertex-shader" "your-matrix" "your-functions" "broken-programs" "code-recap";
 };
 
+/// The lessons of each chapter, in order.
+pub(crate) fn chapters() -> impl Iterator<Item = &'static [Listed]> {
+    COURSE.chunk_by(|one: &Listed, next: &Listed| one.chapter == next.chapter)
+}
+
 impl Listed {
     pub fn title(&self) -> &'static str {
         self.text

@@ -4,7 +4,7 @@ use super::glossary::{TERMS, terms_in};
 use super::lesson::markup::{self, Span};
 use super::lesson::{Lesson, LessonStep, Task, TaskKind, Typed, UpTo, record, reply};
 use super::practice::{Level, QuestionSet, forms};
-use super::syllabus::{COURSE, Progress};
+use super::syllabus::{COURSE, Progress, chapters};
 use super::{link, recap};
 use std::collections::BTreeSet;
 use std::path::Path;
@@ -59,7 +59,7 @@ fn each_term_is_introduced_where_the_course_first_has_it() {
 
 #[test]
 fn each_chapter_ends_with_a_recap_that_can_be_printed() {
-    for chapter in COURSE.chunk_by(|one, next| one.chapter == next.chapter) {
+    for chapter in chapters() {
         let last = chapter.last().unwrap();
         let steps = Lesson::built_in(last.name).unwrap().steps;
         assert!(

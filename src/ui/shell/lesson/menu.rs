@@ -1,7 +1,7 @@
 //! The Lessons menu: the course by chapters, with how far the user has come.
 
 use crate::course::practice::{Level, Subject};
-use crate::course::syllabus::{COURSE, Listed};
+use crate::course::syllabus::{self, Listed};
 use crate::ui::shell::question::Loss;
 use crate::ui::shell::{App, Purpose, Request};
 use crate::ui::state::Command;
@@ -12,7 +12,7 @@ use egui::{Align, Button, Layout, Ui, vec2};
 const COLUMN: f32 = 264.0;
 
 pub(in crate::ui::shell) fn menu(ui: &mut Ui, app: &mut App) {
-    let chapters: Vec<&[Listed]> = COURSE.chunk_by(|a, b| a.chapter == b.chapter).collect();
+    let chapters: Vec<&[Listed]> = syllabus::chapters().collect();
     let columns = (widgets::popup_width(ui, 3.0 * (COLUMN + 26.0)) / (COLUMN + 20.0)).max(1.0) as usize;
 
     ui.set_max_width(columns as f32 * (COLUMN + 26.0));

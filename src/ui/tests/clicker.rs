@@ -118,6 +118,20 @@ fn a_clicker_reads_a_long_answer_and_gives_each_figure_its_turn() {
 }
 
 #[test]
+fn a_clicker_reads_the_text_beside_a_figure_of_depth_to_its_end() {
+    let mut window = window_of(scene("depth.topic = 'logarithmic'"), HALL);
+    window.key_press(Key::Num2);
+    window.run_steps(3);
+    let end = |window: &Window| {
+        window.get(by().label_contains("has no such cost").role(Role::Label)).rect().bottom()
+    };
+    assert!(end(&window) > HALL[1]);
+    window.key_press(Key::PageDown);
+    window.run_steps(3);
+    assert!(end(&window) < HALL[1]);
+}
+
+#[test]
 fn a_clicker_works_while_an_answer_is_being_typed() {
     let mut window = in_lesson("pipeline");
     window.query_all_by_role(Role::TextInput).next().unwrap().focus();

@@ -23,6 +23,8 @@ pub(in crate::ui) struct Unread {
 #[derive(Clone, Copy, Default)]
 struct Marks {
     line_top: Option<f32>,
+    /// From [`read_to`], which overrules `bottom`.
+    stop: Option<f32>,
     bottom: Option<f32>,
 }
 
@@ -45,13 +47,13 @@ fn with<T>(ui: &Ui, act: impl FnOnce(&mut Reading) -> T) -> T {
 
 /// The pane is to be read down to `bottom`.
 pub(in crate::ui) fn read_to(ui: &Ui, bottom: f32) {
-    with(ui, |reading: &mut Reading| reading.marks.bottom = Some(bottom));
+    with(ui, |reading: &mut Reading| reading.marks.stop = Some(bottom));
 }
 
-/// All that `ui` holds is to be read, unless some of it has said where to stop.
+/// All that `ui` holds so far is to be read, unless some of it has said where to stop.
 pub(in crate::ui) fn read_all(ui: &Ui) {
     let bottom = ui.min_rect().bottom();
-    with(ui, |reading: &mut Reading| reading.marks.bottom = reading.marks.bottom.or(Some(bottom)));
+    with(ui, |reading: &mut Reading| reading.marks.bottom = Some(bottom));
 }
 
 /// This line of a proof is in hand, and starts at `top`. Says whether it has just replaced another.
@@ -67,7 +69,7 @@ pub(super) fn follow<T>(ui: &mut Ui, contents: impl FnOnce(&mut Ui) -> T) -> T {
     let outer: Marks = with(ui, |reading: &mut Reading| std::mem::take(&mut reading.marks));
     let outcome = contents(ui);
     let marks: Marks = with(ui, |reading: &mut Reading| std::mem::replace(&mut reading.marks, outer));
-    let Some(bottom) = marks.bottom else { return outcome };
+    let Some(bottom) = marks.stop.or(marks.bottom) else { return outcome };
 
     let page = ui.clip_rect().y_range();
     let unread = Unread {

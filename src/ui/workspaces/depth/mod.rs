@@ -32,6 +32,7 @@ pub(super) fn sections(ui: &mut Ui, editor: &mut Editor, session: &mut Session, 
             DepthTopic::Logarithmic => logarithmic::explain(ui, editor.scene()),
             DepthTopic::Answer | DepthTopic::Toy => {}
         }
+        widgets::read_all(ui);
     } else if !shows_only_parts(ui) {
         widgets::title(ui, topic.label(), palette(ui).text);
         widgets::note(ui, topic.help());

@@ -80,8 +80,9 @@ impl ImageView {
         if let Some(why) = &view.why_empty {
             tag(
                 &view.painter,
-                rect.center(),
-                Align2::CENTER_CENTER,
+                // The middle is where the target's mark goes.
+                rect.center() - egui::vec2(0.0, 12.0),
+                Align2::CENTER_BOTTOM,
                 format!("The image is empty. {why}"),
                 colors.warning,
             );

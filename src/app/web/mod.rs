@@ -85,7 +85,7 @@ struct Page {
     zoom: Zoom,
     /// Why WebGL2 is drawing in WebGPU's place.
     fallback: Option<String>,
-    /// That check has been started.
+    /// The check of WebGPU, which decides that, has been started.
     is_on_probation: bool,
 }
 

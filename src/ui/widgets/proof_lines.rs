@@ -1,6 +1,7 @@
 //! A proof, a line at a time: its reason, its equation, and the numbers in it.
 
 use super::formula::spoken;
+use super::prose::tied;
 use super::reading::read_line;
 use super::{BODY, MatrixView, Named, SMALL, WHOLE, block, formula, palette, read_to, row_height};
 use crate::math::{Expr, Line, Piece, Proof, Topic, Value, equation};
@@ -137,7 +138,8 @@ fn sides(ui: &mut Ui, proof: &Proof, line: &Line, is_current: bool) {
             // The value is already written as the notation has it. One column takes less room as a tuple.
             if columns == 1 {
                 let entries = matrix.x_axis.to_array().map(|entry: f64| round(denoise(entry), 4));
-                return super::note(ui, format!("Here, each side is {}.", tuple(&entries[..rows])));
+                let value = tied(&tuple(&entries[..rows]), &mut false);
+                return super::note(ui, format!("Here, each side is {value}."));
             }
             let style = Style { vectors: Vectors::Columns, entries: Entries::Numbers };
             let view = MatrixView::new("Each side", matrix, colors.weak, style);

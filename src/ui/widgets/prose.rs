@@ -61,7 +61,7 @@ fn may_end_line(letter: char) -> bool {
 
 /// Ties the numbers of each short tuple together, so that no line ends within one. `is_within` says
 /// that an earlier phrase has opened it.
-fn tied(text: &str, is_within: &mut bool) -> String {
+pub(super) fn tied(text: &str, is_within: &mut bool) -> String {
     let mut tied = String::new();
     let mut word = 0;
     for letter in text.chars() {
